@@ -1,0 +1,47 @@
+/* Which heaps a scenario runs on, as a file or the command line says it. */
+#pragma once
+
+#include "heap/rules.h"
+#include "scenario/diagnostic.h"
+#include "support/alloc.h"
+#include "support/text.h"
+
+typedef enum { REGION_UNSET, REGION_FIXED, REGION_GROWS } RegionKind;
+
+typedef struct {
+    RegionKind kind;
+    uint64_t size; /* when fixed; whether a layout can use it is that lane's concern */
+} Region;
+
+typedef struct {
+    LIST_OF(int32_t) choices;
+    bool is_all; /* written as `all`: combinations that make no sense are left out */
+} ChoiceList;
+
+typedef LIST_OF(Rules) RulesList;
+
+/* All zeros is "nothing said". */
+typedef struct {
+    Region region;
+    ChoiceList lists[TRAIT_COUNT];
+    RulesList lanes; /* from `lane SPEC`; what a SPEC leaves out is UNSET */
+} Settings;
+
+/* Whether settings_apply knows the word: "region", "lane" or a trait's name, in any case. */
+bool settings_knows(const char *name, size_t length);
+
+/* Takes one setting, such as "policy" with "first, edge". On failure nothing changes, and
+ * `diagnostic` has the cause, with its column counted within `value`. */
+bool settings_apply(Settings *settings, const char *name, const char *value,
+                    Diagnostic *diagnostic);
+void settings_free(Settings *settings);
+
+/* The lanes that these settings add up to, and their region. An option beats the file's setting,
+ * which beats the default. Layout and policy are always set in the result; other traits stay UNSET
+ * unless someone chose them. Lanes are ordered by layout, then policy, then the other traits.
+ * The caller frees `lanes->items`. Fails when there would be too many lanes. */
+bool settings_lanes(const Settings *options, const Settings *file, const Settings *defaults,
+                    RulesList *lanes, Region *region, Diagnostic *diagnostic);
+
+/* Adds a lane's SPEC, which settings_apply reads back: "csapp/best/coalesce=none". */
+void settings_add_spec(Rules rules, Text *out);

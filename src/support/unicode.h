@@ -1,0 +1,21 @@
+/* UTF-8, and how many terminal cells text takes. Text is UTF-8 throughout, whatever the locale. */
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+enum { UTF8_LONGEST = 4, UTF8_BROKEN = 0x110000 };
+
+/* Decodes the character at *cursor, which must be before `end`, and moves past it. A byte that
+ * starts no valid sequence is consumed alone and gives UTF8_BROKEN. */
+uint32_t utf8_next(const char **cursor, const char *end);
+size_t utf8_encode(uint32_t character, char bytes[UTF8_LONGEST]);
+
+/* True for characters that steer a terminal instead of showing on it. */
+bool is_control(uint32_t character);
+
+/* 0, 1 or 2. A character that the locale cannot show counts as 1, the width of its stand-in. */
+int char_width(uint32_t character);
+int text_width(const char *bytes, size_t length);
+int string_width(const char *string);

@@ -1,0 +1,38 @@
+# Each tests/FOLDER/NAME_test.c is a cmocka program, FOLDER_NAME_test. The other C files in the
+# folder are its helpers.
+
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(cmocka REQUIRED IMPORTED_TARGET cmocka)
+
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
+
+# heapstep_tests(FOLDER LIBRARY...)
+function(heapstep_tests folder)
+  file(GLOB helpers CONFIGURE_DEPENDS "${folder}/*.c")
+  file(GLOB programs CONFIGURE_DEPENDS "${folder}/*_test.c")
+  list(FILTER helpers EXCLUDE REGEX "_test\\.c$")
+
+  add_library(${folder}_kit INTERFACE)
+  target_include_directories(${folder}_kit INTERFACE "${CMAKE_CURRENT_SOURCE_DIR}")
+  target_link_libraries(${folder}_kit INTERFACE PkgConfig::cmocka ${ARGN})
+  target_compile_definitions(${folder}_kit INTERFACE
+    HEAPSTEP_PROGRAM="${PROJECT_BINARY_DIR}/heapstep" HEAPSTEP_SOURCE="${PROJECT_SOURCE_DIR}")
+  set(libraries ${folder}_kit)
+  if(helpers)
+    add_library(${folder}_helpers STATIC ${helpers})
+    target_link_libraries(${folder}_helpers PUBLIC ${folder}_kit)
+    set(libraries ${folder}_helpers)
+  endif()
+
+  foreach(source IN LISTS programs)
+    get_filename_component(name "${source}" NAME_WE)
+    add_executable(${folder}_${name} "${source}")
+    target_link_libraries(${folder}_${name} PRIVATE ${libraries})
+    add_test(NAME ${folder}_${name} COMMAND ${folder}_${name})
+    set_tests_properties(${folder}_${name} PROPERTIES TIMEOUT 600)
+  endforeach()
+endfunction()
+
+heapstep_tests(heap heapstep_heap)
+heapstep_tests(support heapstep_support)
+heapstep_tests(scenario heapstep_scenario)
