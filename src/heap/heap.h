@@ -1,0 +1,122 @@
+/* The allocator: a region, a layout and a policy. It calls neither malloc nor stdio, and all the
+ * memory that it uses is the caller's. */
+#pragma once
+
+#include "heap/event.h"
+#include "heap/layout.h"
+#include "heap/policy.h"
+
+typedef struct Index Index;
+typedef struct Rewind Rewind;
+
+enum { GROWTH_STEP = 4096 };
+
+/* All that changes besides bytes and blocks. */
+typedef struct {
+    uint32_t size;  /* of the region */
+    uint32_t end;   /* of the last block */
+    uint32_t rover; /* always the start of a block */
+} HeapState;
+
+/* The memory that a heap works in. */
+typedef struct {
+    uint8_t *bytes;
+    uint8_t *side; /* Shape.side_width bytes for each byte of the region */
+    Index *index;  /* optional; without it, every search walks the region */
+    /* Above this region size, payloads are neither cleared nor copied. */
+    uint32_t keeps_data_up_to;
+    /* Set for a growing region: makes `bytes` and `side` large enough for `size`. They may move. */
+    void (*extend)(void *context, uint32_t size);
+    void *context;
+} Storage;
+
+struct Heap {
+    Rules rules; /* resolved */
+    const Layout *layout;
+    const Policy *policy;
+    const Finder *finder;
+    Shape shape;
+    Storage storage;
+    HeapState state;
+    Observer observer;
+    Rewind *rewind; /* set while a realloc may still have to be rolled back */
+};
+
+/* Setting up. */
+
+/* For a region of `size` bytes, or for one that grows. */
+Shape heap_shape(Rules rules, uint32_t size, bool grows);
+uint32_t shape_smallest_region(const Shape *shape);
+/* The size at which a growing region starts. */
+uint32_t shape_starting_region(const Shape *shape);
+/* Makes the region one hole. The rules must have no conflict, and the size must suit the layout. */
+void heap_init(Heap *heap, Rules rules, uint32_t size, Storage storage);
+/* Forgets all blocks. The caller then lays new ones from the first address up to `state.end`. */
+void heap_restart(Heap *heap, HeapState state);
+void heap_lay(Heap *heap, Block block);
+
+/* Allocating. A request that fails or is invalid changes nothing. */
+
+typedef struct {
+    uint64_t size;
+    const Policy *policy; /* NULL for the heap's own */
+    uint32_t tag;
+} Request;
+
+typedef enum { RESULT_OK, RESULT_FAILED, RESULT_INVALID } Result;
+
+typedef struct {
+    Result result;
+    uint32_t address; /* of the payload, or NO_ADDRESS for NULL */
+    uint32_t visited;
+} Outcome;
+
+static inline Outcome no_block(Result result) {
+    return (Outcome){.result = result, .address = NO_ADDRESS};
+}
+
+Outcome heap_malloc(Heap *heap, Request request);
+/* `request.size` is the size of one of `count` elements. */
+Outcome heap_calloc(Heap *heap, uint64_t count, Request request);
+Outcome heap_realloc(Heap *heap, uint32_t address, Request request);
+Outcome heap_free(Heap *heap, uint32_t address);
+
+/* Where a policy would put a block of `need` bytes now, without growing. Changes nothing. */
+Block heap_foresee(const Heap *heap, const Policy *policy, uint64_t need);
+/* The size of the block that a request takes. Saturates. */
+uint64_t heap_need(const Heap *heap, uint64_t size);
+
+/* Reading. Each gives "no block" when there is none. With an index they take logarithmic time. */
+
+Block heap_first(const Heap *heap);
+Block heap_last(const Heap *heap);
+Block heap_after(const Heap *heap, Block block);
+Block heap_before(const Heap *heap, Block block);
+/* The block that covers an address. */
+Block heap_block_at(const Heap *heap, uint32_t address);
+/* The block in use whose payload starts exactly there. */
+Block heap_block_of(const Heap *heap, uint32_t address);
+
+static inline uint32_t heap_payload(const Heap *heap, Block block) {
+    return block.at + heap->shape.header;
+}
+
+static inline uint32_t heap_capacity(const Heap *heap, Block block) {
+    return block.size - heap->shape.header - heap->shape.footer;
+}
+
+static inline bool heap_grows(const Heap *heap) {
+    return heap->storage.extend != NULL;
+}
+
+static inline bool heap_keeps_data(const Heap *heap) {
+    return heap->state.size <= heap->storage.keeps_data_up_to;
+}
+
+/* Sets payload bytes on the caller's behalf, so that the observer hears of it. */
+void heap_fill(Heap *heap, uint32_t at, uint32_t length, uint8_t value);
+/* Takes back a change that the observer was told of. The region's bytes are left alone. */
+void heap_untile(Heap *heap, const Retile *change);
+
+/* NULL when the heap is sound; otherwise the first broken rule, in words, and where. Linear. */
+const char *heap_verify(const Heap *heap, uint32_t *where);

@@ -1,0 +1,72 @@
+/* How a layout records blocks. A new layout is a file in layouts/ and a row in rules.c. */
+#pragma once
+
+#include "heap/block.h"
+#include "heap/rules.h"
+
+typedef struct Heap Heap;
+
+#define LARGEST_REGION 0x7fffffffU
+
+typedef enum { WORD_UNSIGNED, WORD_SIGNED, WORD_CHARACTER } WordKind;
+
+/* A value stored in the region. Lists of them end with a width of 0. */
+typedef struct {
+    uint8_t width;
+    WordKind kind;
+} Word;
+
+typedef enum {
+    FIELD_NUMBER,
+    FIELD_SIGNED,
+    FIELD_UNSHIFTED, /* a number whose low bits, always 0, are lent to flags */
+    FIELD_SPARE
+} FieldKind;
+
+/* Some bits of a header. Lists of them end with a NULL name. */
+typedef struct {
+    const char *name;
+    uint8_t first_bit, bits;
+    FieldKind kind;
+} Field;
+
+/* A layout's measurements, in bytes. */
+typedef struct {
+    uint32_t prefix, suffix; /* before the first block and after the last */
+    uint32_t header, footer;
+    uint32_t align;
+    uint32_t smallest_block; /* the block of a one-byte request; derived when left 0 */
+    uint32_t side_width;     /* side storage for each byte of the region */
+    Word prefix_words[4];
+    Word header_words[3]; /* footers and the suffix have the same form */
+    Field fields[5];
+} Shape;
+
+struct Layout {
+    Label label;
+    Coalesce coalesce;
+    ReallocRule realloc;
+    uint32_t largest_region;
+    const char *largest_because; /* "its size field has 16 bits" */
+    const char *finds_previous;  /* "through the footer just before this header" */
+
+    /* `capacity` is the largest size that this heap's region can reach. */
+    Shape (*shape)(Rules rules, uint32_t capacity);
+    /* Optional. As rules_conflict. */
+    const char *(*conflict)(Rules rules);
+
+    /* Optional. Writes what surrounds the blocks, once the region has grown from `old_size`. */
+    void (*frame)(Heap *heap, uint32_t old_size);
+    Block (*read)(const Heap *heap, uint32_t at);
+    /* Blocks that change together are written from low to high. */
+    void (*write)(Heap *heap, Block block);
+    /* Optional. The start of the block that ends at `at`; without it, the heap is walked. */
+    uint32_t (*previous)(const Heap *heap, uint32_t at);
+    /* Optional. Called before the boundary at `at` disappears in a merge. */
+    void (*swallow)(Heap *heap, uint32_t at);
+    /* Optional. NULL, or how a block's bookkeeping contradicts itself or the block before it. */
+    const char *(*verify)(const Heap *heap, Block block, Block previous);
+};
+
+extern const Layout TAGS_LAYOUT, LOCKBYTE_LAYOUT, LOWBIT_LAYOUT, PREVSIZE_LAYOUT, SHADOW_LAYOUT,
+    CSAPP_LAYOUT;
