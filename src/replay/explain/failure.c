@@ -1,0 +1,91 @@
+/* Why a request failed. */
+#include "replay/explain/phrases.h"
+#include "replay/shortage.h"
+
+enum { MOST_NAMED = 3, MOST_NOTED = 64 };
+
+static void note_small_holes(const Telling *telling, uint32_t from) {
+    Index *index = telling->heap->storage.index;
+    Block hole = index_hole_from(index, from, 1);
+    for (int noted = 0; hole.size && noted < MOST_NOTED; noted++) {
+        note(telling, hole, TONE_BAD, "%s < %s", capacity_of(telling, hole).text,
+             grouped(telling->op->size).text);
+        hole = index_hole_from(index, block_end(hole), 1);
+    }
+}
+
+static void collect_culprits(const Telling *telling, Block stretch, Block released) {
+    StepList *culprits = &telling->out->culprits;
+    for (Block block = heap_block_at(telling->heap, stretch.at);
+         block.size && block.at < block_end(stretch) && culprits->count < MOST_NOTED;
+         block = heap_after(telling->heap, block)) {
+        if (block.used && block.tag != released.tag) {
+            LIST_PUSH(*culprits, block.tag);
+            note(telling, block, TONE_WARNING, "in the way");
+        }
+    }
+}
+
+static void tell_pieces(const Telling *telling, const Shortage *shortage, Block released) {
+    collect_culprits(telling, shortage->stretch, released);
+    uint32_t named = shortage->blockers > MOST_NAMED ? MOST_NAMED - 1 : shortage->blockers;
+    say(telling, "%s B are free, but in %s pieces: ", grouped(shortage->free).text,
+        grouped(shortage->holes).text);
+    for (uint32_t i = 0; i < named; i++) {
+        Step culprit = telling->out->culprits.items[i];
+        const char *separator = i + 1 == shortage->blockers ? " and " : ", ";
+        say(telling, "%s%s (%sstep %s)", i ? separator : "", name_of(telling, culprit).text,
+            i ? "" : "placed at ", grouped(ledger_placed_at(&telling->lane->ledger, culprit)).text);
+    }
+    if (named < shortage->blockers) {
+        say(telling, " and %s more", grouped(shortage->blockers - named).text);
+    }
+    say(telling, " keep%s %s apart.", shortage->blockers == 1 ? "s" : "",
+        shortage->holes == 2 ? "them" : "a large enough run");
+}
+
+static void tell_unmerged(const Telling *telling, const Shortage *shortage) {
+    say(telling,
+        "The adjacent holes from %s would make %s B, but this heap %s, so they stay apart.",
+        address_of(telling, shortage->stretch.at).text,
+        capacity_of(telling, shortage->stretch).text,
+        trait_choice(TRAIT_COALESCE, telling->heap->rules.choice[TRAIT_COALESCE])->title);
+}
+
+static void tell_shortage(const Telling *telling, const Event *search) {
+    const Event *rollback = event_of(telling, EVENT_ROLLBACK);
+    Block released = rollback ? rollback->block : (Block){0};
+    Shortage shortage =
+        shortage_of(telling->lane->viewer, telling->op->size, search->need, released);
+    if (rollback) {
+        say(telling, "Counting its own block as free: ");
+    }
+    if (shortage.kind == SHORTAGE_IN_PIECES) {
+        tell_pieces(telling, &shortage, released);
+    } else if (shortage.kind == SHORTAGE_UNMERGED) {
+        tell_unmerged(telling, &shortage);
+    } else {
+        say(telling, "Not enough free bytes: %s B asked for, %s B free in all.",
+            grouped(telling->op->size).text, grouped(shortage.free).text);
+    }
+    note_small_holes(telling, shortage.holes > MOST_NOTED ? shortage.stretch.at : 0);
+}
+
+void tell_failure(const Telling *telling) {
+    const Event *search = event_of(telling, EVENT_SEARCH);
+    const Layout *layout = telling->heap->layout;
+    verdict(telling, TONE_BAD, "NULL");
+    if (!search) {
+        OpDetail detail = scenario_detail(lane_scenario(telling->lane), telling->op);
+        say(telling, "%s times %s overflows 64 bits, so calloc refuses.",
+            grouped(detail.count).text, grouped(detail.each).text);
+    } else if (heap_grows(telling->heap)) {
+        say(telling, "No hole fits, and the region cannot grow past %s B, because %s.",
+            grouped(layout->largest_region).text, layout->largest_because);
+    } else {
+        tell_shortage(telling, search);
+    }
+    if (telling->lane->report.argument) {
+        say(telling, " %s is unchanged.", name_of(telling, telling->lane->report.argument).text);
+    }
+}

@@ -1,0 +1,35 @@
+/* Pieces that the explanations share. A hole's size is always its capacity, as on the map. */
+#pragma once
+
+#include "replay/explain/explanation.h"
+
+/* An explanation being written. */
+typedef struct {
+    const Lane *lane;
+    const Heap *heap;
+    const Op *op;
+    Explanation *out;
+} Telling;
+
+void say(const Telling *telling, const char *format, ...) PRINTF_LIKE(2);
+void note(const Telling *telling, Block where, Tone tone, const char *format, ...) PRINTF_LIKE(4);
+void verdict(const Telling *telling, Tone tone, const char *word);
+
+Numeral capacity_of(const Telling *telling, Block block);
+Name name_of(const Telling *telling, Step origin);
+Numeral address_of(const Telling *telling, uint32_t address);
+
+static inline const Event *event_of(const Telling *telling, EventKind kind) {
+    return journal_event(&telling->lane->journal, kind);
+}
+
+/* "110 + 4 header + 4 footer = 118 B", with any rounding. */
+void add_size_working(const Heap *heap, const Event *measure, Text *out);
+/* "b's header", "the hole at 40", "outside the region". */
+void say_whose(const Telling *telling, int64_t address);
+
+/* Each is in the file of its subject. */
+void tell_failure(const Telling *telling);
+void tell_misuse(const Telling *telling);
+void tell_check(const Telling *telling);
+void tell_leaks(const Telling *telling);

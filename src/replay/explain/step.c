@@ -1,0 +1,197 @@
+/* One sentence on a step that worked. */
+#include "replay/explain/phrases.h"
+
+static void say_edge(const Telling *telling, const Event *edge) {
+    if (edge->open_ended) {
+        say(telling, ", on the left: the end of a growing region is no edge");
+    } else if (edge->low_run == edge->high_run) {
+        say(telling, ", on the left: its edges tie, with %s B in use at each",
+            grouped(edge->low_run).text);
+    } else {
+        say(telling, ", on the %s: %s B in use at that edge, %s B at the other",
+            edge->takes_high ? "right" : "left",
+            grouped(edge->takes_high ? edge->high_run : edge->low_run).text,
+            grouped(edge->takes_high ? edge->low_run : edge->high_run).text);
+    }
+}
+
+static void say_split(const Telling *telling) {
+    const Event *edge = event_of(telling, EVENT_EDGE);
+    const Event *split = event_of(telling, EVENT_SPLIT);
+    const Event *whole = event_of(telling, EVENT_WHOLE);
+    if (edge) {
+        say_edge(telling, edge);
+    } else if (split) {
+        say(telling, " and split it, leaving %s B", capacity_of(telling, split->other).text);
+    } else if (whole->block.size > whole->need) {
+        say(telling, " whole: the %s B left over cannot hold a block",
+            grouped(whole->block.size - whole->need).text);
+    } else {
+        say(telling, ": an exact fit");
+    }
+}
+
+static void tell_allocation(const Telling *telling) {
+    const Event *search = event_of(telling, EVENT_SEARCH);
+    const Event *growth = event_of(telling, EVENT_GROW);
+    if (growth) {
+        say(telling,
+            "No hole fits, so the region grew by %s B and the block went into its last hole",
+            grouped(growth->amount).text);
+    } else {
+        say(telling, "Took the %s (%s B at %s)", search->policy->chooses,
+            capacity_of(telling, search->block).text, address_of(telling, search->block.at).text);
+        say_split(telling);
+    }
+    say(telling, event_of(telling, EVENT_ZERO) ? "; filled with zeros." : ".");
+    note(telling, event_of(telling, EVENT_CLAIM)->block, TONE_GOOD, "new");
+}
+
+/* The hole that a release ended as. */
+static Block hole_left_by(const Event *neighbours) {
+    uint32_t from = neighbours->merges_low ? neighbours->low.at : neighbours->block.at;
+    uint32_t to = block_end(neighbours->merges_high ? neighbours->high : neighbours->block);
+    return hole_at(from, to - from);
+}
+
+static const char *sides(bool low, bool high) {
+    if (low && high) {
+        return "holes on both sides";
+    }
+    return low ? "hole on its left" : "hole on its right";
+}
+
+static void tell_release(const Telling *telling) {
+    const Event *around = event_of(telling, EVENT_NEIGHBOURS);
+    bool merges = around->merges_low || around->merges_high;
+    bool low_stays = block_is_hole(around->low) && !around->merges_low;
+    bool high_stays = block_is_hole(around->high) && !around->merges_high;
+    say(telling, "Freed %s (%s B)", name_of(telling, telling->lane->report.argument).text,
+        capacity_of(telling, around->block).text);
+    if (merges) {
+        say(telling, " and merged it with the %s, making %s B",
+            sides(around->merges_low, around->merges_high),
+            capacity_of(telling, hole_left_by(around)).text);
+    }
+    if (low_stays || high_stays) {
+        say(telling, "; the %s stay%s apart, as this heap %s", sides(low_stays, high_stays),
+            low_stays && high_stays ? "" : "s",
+            trait_choice(TRAIT_COALESCE, telling->heap->rules.choice[TRAIT_COALESCE])->title);
+    } else if (!merges) {
+        say(telling, "; no hole lies beside it, so nothing merges");
+    }
+    say(telling, ".");
+    note(telling, hole_left_by(around), TONE_PLAIN, merges ? "merged" : "freed");
+}
+
+static void tell_resize(const Telling *telling, const Event *resize) {
+    if (resize->high.size) {
+        say(telling, "Grew in place from %s to %s B, into the hole on its right.",
+            capacity_of(telling, resize->low).text, capacity_of(telling, resize->block).text);
+        note(telling, resize->block, TONE_GOOD, "grew");
+    } else if (resize->other.size) {
+        say(telling, "Shrank in place from %s to %s B, and freed the rest.",
+            capacity_of(telling, resize->low).text, capacity_of(telling, resize->block).text);
+        note(telling, resize->block, TONE_GOOD, "shrank");
+    } else {
+        say(telling, "Stayed as it was: its %s B are enough, with too little over to split off.",
+            capacity_of(telling, resize->block).text);
+        note(telling, resize->block, TONE_GOOD, "stayed");
+    }
+}
+
+static void tell_move(const Telling *telling) {
+    const Event *copy = event_of(telling, EVENT_COPY);
+    const Event *growth = event_of(telling, EVENT_GROW);
+    bool released_first = telling->heap->rules.choice[TRAIT_REALLOC] == REALLOC_MERGE;
+    if (released_first) {
+        say(telling, "Released it first, then took ");
+    } else {
+        say(telling, event_of(telling, EVENT_WEIGH) ? "No room in place, so it took " : "Took ");
+    }
+    if (growth) {
+        say(telling, "space from growing the region by %s B", grouped(growth->amount).text);
+    } else {
+        say(telling, "the %s", event_of(telling, EVENT_SEARCH)->policy->chooses);
+    }
+    note(telling, event_of(telling, EVENT_CLAIM)->block, TONE_GOOD, copy ? "moved here" : "stayed");
+    if (!copy) {
+        say(telling, ", at the same address: no data moved.");
+        return;
+    }
+    say(telling, "%s copied %s B from %s%s.", released_first ? " and" : ",",
+        grouped(copy->amount).text,
+        address_of(telling, heap_payload(telling->heap, copy->other)).text,
+        released_first ? "" : " and freed the old block");
+    note(telling, copy->other, TONE_PLAIN, "was here");
+}
+
+static void tell_nothing_to_do(const Telling *telling) {
+    if (telling->op->kind == OP_FREE) {
+        verdict(telling, TONE_GOOD, "ok");
+        say(telling, "The pointer is NULL, and freeing NULL does nothing.");
+    } else {
+        verdict(telling, TONE_GOOD, "NULL");
+        say(telling, "A request for 0 B returns NULL; that is no failure.");
+    }
+}
+
+static void tell_success(const Telling *telling) {
+    const Report *report = &telling->lane->report;
+    if (report->outcome.address == NO_ADDRESS) {
+        if (!report->argument) {
+            tell_nothing_to_do(telling);
+            return;
+        }
+        verdict(telling, TONE_GOOD, "freed");
+        tell_release(telling);
+        return;
+    }
+    verdict(telling, TONE_GOOD, address_of(telling, report->outcome.address).text);
+    const Event *resize = event_of(telling, EVENT_RESIZE);
+    if (resize) {
+        tell_resize(telling, resize);
+    } else if (report->argument) {
+        tell_move(telling);
+    } else {
+        tell_allocation(telling);
+    }
+}
+
+static void tell_start(const Telling *telling) {
+    Figures figures = figures_of(telling->lane->viewer);
+    say(telling, "One hole of %s B", grouped(figures.free).text);
+    if (figures.metadata) {
+        say(telling, "; the other %s B of the region are bookkeeping",
+            grouped(figures.metadata).text);
+    }
+    if (figures.side) {
+        say(telling, "; the status array beside the region takes %s B", grouped(figures.side).text);
+    }
+    say(telling, ".");
+}
+
+Explanation explain_step(const Lane *lane) {
+    Explanation explanation = {0};
+    Telling telling = {lane, lane_heap(lane), NULL, &explanation};
+    if (lane->step == 0) {
+        tell_start(&telling);
+        return explanation;
+    }
+    telling.op = scenario_op(lane_scenario(lane), lane->step);
+    if (telling.op->kind == OP_CHECK) {
+        tell_check(&telling);
+    } else if (lane->report.outcome.result == RESULT_INVALID) {
+        tell_misuse(&telling);
+    } else if (lane->report.outcome.result == RESULT_FAILED) {
+        tell_failure(&telling);
+    } else {
+        tell_success(&telling);
+    }
+    tell_leaks(&telling);
+    const Event *measure = event_of(&telling, EVENT_MEASURE);
+    if (measure) {
+        add_size_working(telling.heap, measure, &explanation.working);
+    }
+    return explanation;
+}

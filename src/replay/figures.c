@@ -1,0 +1,35 @@
+#include "replay/figures.h"
+
+#include "support/bounds.h"
+
+Figures figures_of(const Runner *runner) {
+    const Heap *heap = &runner->heap;
+    const Index *index = &runner->index;
+    uint32_t overhead = heap->shape.header + heap->shape.footer;
+    uint32_t used_bytes = heap->state.end - heap->shape.prefix - index_hole_bytes(index);
+    uint32_t used_capacity = used_bytes - (index_blocks(index) - index->holes) * overhead;
+    Figures figures = {
+        .tally = runner->tally,
+        .region = heap->state.size,
+        .padding = used_capacity - runner->tally.live,
+        .free = index_hole_bytes(index) - index->holes * overhead,
+        .largest_free = index->holes ? index_largest_hole(index) - overhead : 0,
+        .blocks = index_blocks(index),
+        .holes = index->holes,
+        .side = (uint64_t)heap->shape.side_width * heap->state.size,
+    };
+    figures.metadata = figures.region - used_capacity - figures.free;
+    return figures;
+}
+
+double figures_fragmentation(const Figures *figures) {
+    return figures->free ? 1 - (double)figures->largest_free / figures->free : 0;
+}
+
+double figures_utilization(const Figures *figures) {
+    return (double)figures->tally.peak_live / figures->region;
+}
+
+int whole_percent(double share) {
+    return clamp_int((int)(share * 100 + 0.5), share > 0, share < 1 ? 99 : 100);
+}

@@ -1,0 +1,100 @@
+#include "replay/journal.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { MOST_STEPS = 16384, MOST_BYTES = 8 << 20 };
+
+void journal_free(Journal *journal) {
+    free(journal->steps.items);
+    free(journal->moments.items);
+    free(journal->writes.items);
+    free(journal->overwritten.items);
+    free(journal->retiles.items);
+    *journal = (Journal){0};
+}
+
+void journal_forget(Journal *journal) {
+    journal->steps.count = journal->moments.count = 0;
+    journal->writes.count = journal->overwritten.count = journal->retiles.count = 0;
+}
+
+static Bookmark bookmark_here(const Journal *journal) {
+    return (Bookmark){journal->writes.count, journal->retiles.count, journal->runner->heap.state,
+                      journal->runner->tally};
+}
+
+static void note_event(void *context, const Event *event) {
+    Journal *journal = context;
+    LIST_PUSH(journal->moments, (Moment){*event, bookmark_here(journal)});
+}
+
+static void note_write(void *context, uint32_t at, uint32_t length) {
+    Journal *journal = context;
+    LIST_PUSH(journal->writes, (Write){at, length});
+    LIST_RESERVE(journal->overwritten, journal->overwritten.count + length);
+    memcpy(journal->overwritten.items + journal->overwritten.count,
+           journal->runner->heap.storage.bytes + at, length);
+    journal->overwritten.count += length;
+}
+
+static void note_retile(void *context, const Retile *change) {
+    Journal *journal = context;
+    LIST_PUSH(journal->retiles, *change);
+}
+
+Report journal_step(Journal *journal) {
+    if (journal->steps.count >= MOST_STEPS || journal->overwritten.count >= MOST_BYTES) {
+        journal_forget(journal);
+    }
+    journal->moments.count = 0;
+    LIST_PUSH(journal->steps, bookmark_here(journal));
+    Heap *heap = &journal->runner->heap;
+    heap->observer = (Observer){journal, note_event, note_write, note_retile};
+    Report report = runner_step(journal->runner);
+    heap->observer = (Observer){0};
+    return report;
+}
+
+static void undo_to(Journal *journal, const Bookmark *bookmark) {
+    Runner *runner = journal->runner;
+    while (journal->writes.count > bookmark->writes) {
+        Write write = journal->writes.items[--journal->writes.count];
+        journal->overwritten.count -= write.length;
+        memcpy(runner->heap.storage.bytes + write.at,
+               journal->overwritten.items + journal->overwritten.count, write.length);
+    }
+    while (journal->retiles.count > bookmark->retiles) {
+        runner_reserve_index(runner);
+        heap_untile(&runner->heap, &journal->retiles.items[--journal->retiles.count]);
+    }
+    runner->heap.state = bookmark->state;
+    runner->tally = bookmark->tally;
+}
+
+bool journal_return_to_step(Journal *journal, Step step) {
+    if (journal->steps.count == 0 || step < journal->steps.items[0].tally.step) {
+        return false;
+    }
+    size_t kept = step - journal->steps.items[0].tally.step;
+    if (kept >= journal->steps.count) {
+        return false;
+    }
+    undo_to(journal, &journal->steps.items[kept]);
+    journal->steps.count = kept;
+    journal->moments.count = 0;
+    return true;
+}
+
+void journal_return_to_moment(Journal *journal, size_t moment) {
+    undo_to(journal, &journal->moments.items[moment].bookmark);
+}
+
+const Event *journal_event(const Journal *journal, EventKind kind) {
+    for (size_t i = 0; i < journal->moments.count; i++) {
+        if (journal->moments.items[i].event.kind == kind) {
+            return &journal->moments.items[i].event;
+        }
+    }
+    return NULL;
+}

@@ -1,0 +1,100 @@
+#include "replay/lane.h"
+
+#include "support/bounds.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+/* After a jump, this many steps back can be taken by undoing alone. */
+enum { RUN_UP = 2048 };
+
+Lane *lane_new(const Scenario *scenario, Rules rules, Region region) {
+    Lane *lane = must_allocate(1, sizeof *lane);
+    *lane = (Lane){.rules = rules, .region = region, .ledger = {.scenario = scenario}};
+    if (runner_can_start(rules, region, &lane->problem)) {
+        lane->ledger = ledger_new(scenario);
+        lane->journal.runner = lane->viewer = runner_new(&lane->ledger, rules, region);
+        lane->most_blocks = index_blocks(&lane->viewer->index);
+        checkpoints_consider(&lane->checkpoints, lane->viewer);
+    }
+    return lane;
+}
+
+void lane_free(Lane *lane) {
+    if (lane) {
+        runner_free(lane->scout);
+        runner_free(lane->viewer);
+        checkpoints_free(&lane->checkpoints);
+        journal_free(&lane->journal);
+        ledger_free(&lane->ledger);
+        text_free(&lane->problem);
+        free(lane);
+    }
+}
+
+bool lane_is_scouted(const Lane *lane) {
+    return !lane_runs(lane) || lane->scouted == scenario_steps(lane_scenario(lane));
+}
+
+void lane_scout(Lane *lane, Step steps) {
+    for (; steps > 0 && !lane_is_scouted(lane); steps--) {
+        if (!lane->scout) {
+            lane->scout = runner_new(&lane->ledger, lane->rules, lane->region);
+        }
+        runner_step(lane->scout);
+        lane->scouted++;
+        lane->most_blocks = max_u32(lane->most_blocks, index_blocks(&lane->scout->index));
+        checkpoints_consider(&lane->checkpoints, lane->scout);
+    }
+    if (lane_is_scouted(lane)) {
+        runner_free(lane->scout);
+        lane->scout = NULL;
+    }
+}
+
+static void go_to_end_of(Lane *lane, Step step) {
+    Runner *viewer = lane->viewer;
+    if (journal_return_to_step(&lane->journal, step)) {
+        return;
+    }
+    Step journal_from = step - min_u32(step, RUN_UP);
+    const Checkpoint *checkpoint = checkpoints_before(&lane->checkpoints, journal_from);
+    if (viewer->tally.step > step || viewer->tally.step < checkpoint->tally.step) {
+        journal_forget(&lane->journal);
+        checkpoint_restore(checkpoint, viewer);
+    }
+    while (viewer->tally.step < journal_from) {
+        journal_forget(&lane->journal);
+        runner_step(viewer);
+    }
+    while (viewer->tally.step < step) {
+        journal_step(&lane->journal);
+    }
+}
+
+void lane_seek(Lane *lane, Step step) {
+    if (!lane_runs(lane)) {
+        return;
+    }
+    /* The step itself is always run afresh, since its events are what explains it. */
+    go_to_end_of(lane, step - (step > 0));
+    lane->report = step > 0 ? journal_step(&lane->journal) : (Report){0};
+    lane->step = step;
+}
+
+Name lane_block_name(const Lane *lane, Step origin) {
+    const Scenario *scenario = lane_scenario(lane);
+    Name name = scenario_name(scenario, scenario_op(scenario, origin)->target);
+    if (!name.text[0]) {
+        snprintf(name.text, sizeof name.text, "#%" PRIu32, origin);
+    }
+    return name;
+}
+
+Numeral lane_address(const Lane *lane, uint32_t address) {
+    (void)lane;
+    Numeral numeral;
+    snprintf(numeral.text, sizeof numeral.text, "%" PRIu32, address);
+    return numeral;
+}

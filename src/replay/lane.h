@@ -1,0 +1,52 @@
+/* One heap's whole run through a scenario, viewable at any step.
+ *
+ * Two runners share its ledger. The scout goes ahead once, leaving checkpoints. The viewer holds
+ * the heap that is on show: it reaches a step by undoing, by running on, or from a checkpoint. */
+#pragma once
+
+#include "replay/checkpoint.h"
+#include "replay/figures.h"
+#include "replay/journal.h"
+
+typedef struct {
+    Rules rules; /* as asked for: a trait left UNSET follows the layout */
+    Region region;
+    Text problem; /* why it cannot run; such a lane has no viewer */
+    Ledger ledger;
+    Runner *viewer;
+    Journal journal;
+    Report report; /* of the step on show */
+    Step step;
+    Runner *scout; /* made on first use, and dropped at the end */
+    Step scouted;
+    Checkpoints checkpoints;
+    uint32_t most_blocks; /* at any step scouted */
+} Lane;
+
+/* The scenario must outlive the lane. */
+Lane *lane_new(const Scenario *scenario, Rules rules, Region region);
+void lane_free(Lane *lane);
+
+static inline bool lane_runs(const Lane *lane) {
+    return lane->viewer != NULL;
+}
+
+/* Sends the scout up to `steps` further. */
+void lane_scout(Lane *lane, Step steps);
+bool lane_is_scouted(const Lane *lane);
+
+/* Shows the heap after a step. Quick as far as the scout has been; further on, it replays. */
+void lane_seek(Lane *lane, Step step);
+
+static inline const Heap *lane_heap(const Lane *lane) {
+    return &lane->viewer->heap;
+}
+
+static inline const Scenario *lane_scenario(const Lane *lane) {
+    return lane->ledger.scenario;
+}
+
+/* What a block is called: its name, or "#7" for the unnamed result of step 7. */
+Name lane_block_name(const Lane *lane, Step origin);
+/* An address as people are shown it. */
+Numeral lane_address(const Lane *lane, uint32_t address);

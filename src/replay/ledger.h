@@ -1,0 +1,56 @@
+/* What each step came to in one lane. It is written once, by whichever runner gets there first, and
+ * can then be asked about any earlier moment: going back never has to undo it.
+ *
+ * A block is known by its origin, the step that returned it, which is also its tag in the heap. */
+#pragma once
+
+#include "heap/heap.h"
+#include "scenario/scenario.h"
+
+typedef struct {
+    uint32_t address;      /* of the payload that this step returned, or NO_ADDRESS */
+    Step holds;            /* the block that this step's result names; 0 for NULL */
+    Step ended;            /* when this step's block was freed, reallocated or leaked; or 0 */
+    unsigned holders : 29; /* results that still have a name and hold this step's block */
+    unsigned leaked : 1;
+    unsigned result : 2; /* Result */
+} Record;
+
+typedef struct {
+    const Scenario *scenario;
+    Record *records; /* indexed by step */
+    Step reached;
+} Ledger;
+
+Ledger ledger_new(const Scenario *scenario);
+void ledger_free(Ledger *ledger);
+/* Enters the step after `reached`. */
+void ledger_append(Ledger *ledger, Outcome outcome);
+
+/* The block that a step's pointer argument names; 0 for NULL. */
+static inline Step ledger_argument(const Ledger *ledger, const Op *op) {
+    return ledger->records[op->source].holds;
+}
+
+/* Both ask about the heap after step `now`. */
+static inline bool ledger_is_freed(const Ledger *ledger, Step origin, Step now) {
+    const Record *record = &ledger->records[origin];
+    return record->ended && record->ended <= now && !record->leaked;
+}
+
+static inline bool ledger_is_leaked(const Ledger *ledger, Step origin, Step now) {
+    return ledger->records[origin].leaked && ledger->records[origin].ended <= now;
+}
+
+/* Where a block's payload lies after step `now`, or lay when it was freed. */
+static inline uint32_t ledger_address(const Ledger *ledger, Step origin, Step now) {
+    (void)now;
+    return ledger->records[origin].address;
+}
+
+/* The step that put a block where it is: its origin, or an earlier one if realloc left it there. */
+Step ledger_placed_at(const Ledger *ledger, Step origin);
+
+typedef LIST_OF(Step) StepList;
+/* Adds the blocks that lost their last name at a step. */
+void ledger_leaks_at(const Ledger *ledger, Step step, StepList *leaks);

@@ -1,0 +1,98 @@
+/* Making a runner, and keeping its heap supplied with memory. */
+#include "replay/runner.h"
+
+#include "support/bounds.h"
+
+#include <stdlib.h>
+
+bool runner_can_start(Rules rules, Region region, Text *problem) {
+    const Layout *layout = rules_layout(rules);
+    const char *conflict = rules_conflict(rules);
+    if (conflict) {
+        text_add(problem, conflict);
+        return false;
+    }
+    if (region.kind == REGION_GROWS) {
+        return true;
+    }
+    if (region.size > layout->largest_region) {
+        text_addf(problem, "a region of %s B is too large: %s allows at most %s B, because %s",
+                  grouped(region.size).text, layout->label.name,
+                  grouped(layout->largest_region).text, layout->largest_because);
+        return false;
+    }
+    Shape shape = heap_shape(rules, (uint32_t)region.size, false);
+    if (region.size < shape_smallest_region(&shape)) {
+        text_addf(problem,
+                  "a region of %s B is too small: %s needs at least %s B, to hold its "
+                  "bookkeeping and one smallest block",
+                  grouped(region.size).text, layout->label.name,
+                  grouped(shape_smallest_region(&shape)).text);
+        return false;
+    }
+    return true;
+}
+
+void runner_reserve_region(Runner *runner, uint32_t size) {
+    if (size <= runner->reserved) {
+        return;
+    }
+    Heap *heap = &runner->heap;
+    runner->reserved = min_u32(max_u32(size, runner->reserved + runner->reserved / 4),
+                               heap->layout->largest_region);
+    heap->storage.bytes = must_resize(heap->storage.bytes, runner->reserved, 1);
+    if (heap->shape.side_width) {
+        heap->storage.side =
+            must_resize(heap->storage.side, runner->reserved, heap->shape.side_width);
+    }
+}
+
+static void extend_storage(void *context, uint32_t size) {
+    runner_reserve_region(context, size);
+}
+
+void runner_reserve_index(Runner *runner) {
+    NodePool *pool = &runner->index.pool;
+    if (index_wants_nodes(&runner->index)) {
+        pool->capacity += pool->capacity / 2 + INDEX_SPARE_NODES + 8;
+        pool->nodes = must_resize(pool->nodes, pool->capacity, sizeof *pool->nodes);
+    }
+}
+
+static bool anyone_seeks_smallest(const Scenario *scenario, Rules rules) {
+    bool seeks = rules_policy(rules)->seeks_smallest;
+    for (Step step = 1; !seeks && step <= scenario_steps(scenario); step++) {
+        int policy = (int)scenario_op(scenario, step)->policy;
+        seeks = policy != UNSET && policy_at(policy)->seeks_smallest;
+    }
+    return seeks;
+}
+
+Runner *runner_new(Ledger *ledger, Rules rules, Region region) {
+    bool grows = region.kind == REGION_GROWS;
+    Shape shape = heap_shape(rules, (uint32_t)region.size, grows);
+    Runner *runner = must_allocate(1, sizeof *runner);
+    runner->ledger = ledger;
+    runner->reserved = grows ? shape_starting_region(&shape) : (uint32_t)region.size;
+    runner->index.sorts_by_size = anyone_seeks_smallest(ledger->scenario, rules);
+    runner_reserve_index(runner);
+    Storage storage = {
+        .bytes = must_allocate(runner->reserved, 1),
+        .side = shape.side_width ? must_allocate(runner->reserved, shape.side_width) : NULL,
+        .index = &runner->index,
+        .keeps_data_up_to = DATA_KEPT_UP_TO,
+        .extend = grows ? extend_storage : NULL,
+        .context = runner,
+    };
+    heap_init(&runner->heap, rules, runner->reserved, storage);
+    return runner;
+}
+
+void runner_free(Runner *runner) {
+    if (runner) {
+        free(runner->heap.storage.bytes);
+        free(runner->heap.storage.side);
+        free(runner->index.pool.nodes);
+        free(runner);
+    }
+}

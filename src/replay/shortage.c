@@ -1,0 +1,65 @@
+#include "replay/shortage.h"
+
+#include "replay/figures.h"
+
+/* One end of a window that slides from hole to hole. */
+typedef struct {
+    Block hole;
+    uint32_t holes_below;
+} Marker;
+
+static Block hole_from(Index *index, uint32_t address, Block released) {
+    Block hole = index_hole_from(index, address, 1);
+    bool released_is_next = released.size && released.at >= address;
+    return released_is_next && (!hole.size || released.at < hole.at) ? released : hole;
+}
+
+static Marker next_marker(Index *index, Marker marker, Block released) {
+    return (Marker){hole_from(index, block_end(marker.hole), released), marker.holes_below + 1};
+}
+
+static uint32_t used_below(Index *index, Marker marker) {
+    return index_blocks_below(index, marker.hole.at) - marker.holes_below;
+}
+
+static void find_stretch(const Heap *heap, uint64_t need, Block released, Shortage *shortage) {
+    Index *index = heap->storage.index;
+    bool all_merged = heap->rules.choice[TRAIT_COALESCE] == COALESCE_BOTH;
+    uint32_t fewest_possible = all_merged ? 1 : 0;
+    Marker low = {hole_from(index, 0, released), 0};
+    for (Marker high = low; low.hole.size; low = next_marker(index, low, released)) {
+        while (high.hole.size && block_end(high.hole) - low.hole.at < need) {
+            high = next_marker(index, high, released);
+        }
+        if (!high.hole.size) {
+            return;
+        }
+        uint32_t blockers = used_below(index, high) - used_below(index, low);
+        if (!shortage->stretch.size || blockers < shortage->blockers) {
+            shortage->stretch = hole_at(low.hole.at, block_end(high.hole) - low.hole.at);
+            shortage->blockers = blockers;
+        }
+        if (blockers <= fewest_possible) {
+            return;
+        }
+    }
+}
+
+Shortage shortage_of(const Runner *runner, uint64_t size, uint64_t need, Block released) {
+    Figures figures = figures_of(runner);
+    Shortage shortage = {.free = figures.free, .holes = figures.holes};
+    if (released.size) {
+        shortage.free += heap_capacity(&runner->heap, released);
+        shortage.holes++;
+    }
+    /* Merging also wins back headers, so it can help even when too few bytes are free. */
+    if (index_hole_bytes(&runner->index) + released.size >= need) {
+        find_stretch(&runner->heap, need, released, &shortage);
+    }
+    if (shortage.stretch.size && shortage.blockers == 0) {
+        shortage.kind = SHORTAGE_UNMERGED;
+    } else if (shortage.stretch.size && shortage.free >= size) {
+        shortage.kind = SHORTAGE_IN_PIECES;
+    }
+    return shortage;
+}

@@ -1,0 +1,95 @@
+/* Running one operation: from names to addresses, into the allocator, and onto the books. */
+#include "replay/runner.h"
+
+#include "support/bounds.h"
+
+/* A payload is filled with its name's initial, so that data can be recognised among the bytes. */
+static uint8_t filling_for(const Scenario *scenario, const Op *op) {
+    uint8_t initial = (uint8_t)scenario_name(scenario, op->target).text[0];
+    return initial ? initial : '#';
+}
+
+static void fill_payload(Runner *runner, const Op *op, uint32_t address, uint32_t from) {
+    if (address != NO_ADDRESS && from < op->size && heap_keeps_data(&runner->heap)) {
+        heap_fill(&runner->heap, address + from, (uint32_t)op->size - from,
+                  filling_for(runner->ledger->scenario, op));
+    }
+}
+
+static Report resolve_pointer(const Runner *runner, const Op *op) {
+    const Ledger *ledger = runner->ledger;
+    Report report = {.outcome = no_block(RESULT_OK), .argument = ledger_argument(ledger, op)};
+    int64_t offset = scenario_detail(ledger->scenario, op).offset;
+    if (report.argument) {
+        uint32_t address = ledger_address(ledger, report.argument, runner->tally.step);
+        report.pointer = offset > INT64_MAX - address ? INT64_MAX : address + offset;
+    }
+    if (report.argument && ledger_is_freed(ledger, report.argument, runner->tally.step)) {
+        report.misuse = MISUSE_FREED;
+    } else if (offset) {
+        report.misuse = MISUSE_OFFSET;
+    }
+    return report;
+}
+
+static bool is_valid_pointer(const Heap *heap, const Report *report) {
+    return report->argument && report->pointer >= 0 && report->pointer < heap->state.size &&
+           heap_block_of(heap, (uint32_t)report->pointer).size;
+}
+
+static Outcome call_allocator(Runner *runner, const Op *op, const Report *report) {
+    Heap *heap = &runner->heap;
+    uint32_t address = report->argument ? (uint32_t)report->pointer : NO_ADDRESS;
+    Request request = {op->size, op->policy == UNSET ? NULL : policy_at(op->policy),
+                       runner->tally.step + 1};
+    if (op->kind == OP_FREE) {
+        return heap_free(heap, address);
+    }
+    if (op->kind == OP_CALLOC) {
+        OpDetail detail = scenario_detail(runner->ledger->scenario, op);
+        request.size = detail.each;
+        return heap_calloc(heap, detail.count, request);
+    }
+    Outcome outcome = heap_realloc(heap, address, request);
+    fill_payload(runner, op, outcome.address,
+                 report->argument ? runner_request(runner, report->argument) : 0);
+    return outcome;
+}
+
+static void count_step(Runner *runner, const Op *op, const Report *report) {
+    Tally *tally = &runner->tally;
+    Result result = report->outcome.result;
+    tally->step++;
+    tally->visited += report->outcome.visited;
+    tally->failed += result == RESULT_FAILED;
+    tally->invalid += result == RESULT_INVALID;
+    if (result == RESULT_FAILED && !tally->first_failure) {
+        tally->first_failure = tally->step;
+    }
+    if (result == RESULT_OK && report->argument &&
+        (op->kind == OP_FREE || op->kind == OP_REALLOC)) {
+        tally->live -= runner_request(runner, report->argument);
+    }
+    if (report->outcome.address != NO_ADDRESS) {
+        tally->live += (uint32_t)op->size;
+        tally->peak_live = max_u32(tally->peak_live, tally->live);
+    }
+}
+
+Report runner_step(Runner *runner) {
+    const Op *op = scenario_op(runner->ledger->scenario, runner->tally.step + 1);
+    Report report = resolve_pointer(runner, op);
+    runner_reserve_index(runner);
+    if (op->kind == OP_CHECK) {
+        report.is_valid = is_valid_pointer(&runner->heap, &report);
+    } else if (report.misuse) {
+        report.outcome.result = RESULT_INVALID;
+    } else {
+        report.outcome = call_allocator(runner, op, &report);
+    }
+    count_step(runner, op, &report);
+    if (runner->ledger->reached < runner->tally.step) {
+        ledger_append(runner->ledger, report.outcome);
+    }
+    return report;
+}
