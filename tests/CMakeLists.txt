@@ -36,3 +36,6 @@ endfunction()
 heapstep_tests(heap heapstep_heap)
 heapstep_tests(support heapstep_support)
 heapstep_tests(scenario heapstep_scenario)
+
+pkg_check_modules(vterm REQUIRED IMPORTED_TARGET vterm)
+heapstep_tests(terminal heapstep_support PkgConfig::vterm)
