@@ -1,3 +1,5 @@
 heapstep_folder(heap)
 heapstep_folder(support)
 heapstep_folder(scenario heap support)
+include(Bundle)
+heapstep_bundle(heapstep_scenario "${PROJECT_SOURCE_DIR}/scenarios")

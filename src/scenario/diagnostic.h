@@ -13,6 +13,12 @@ typedef struct {
     int caret_cells; /* terminal cells in `excerpt` before the fault */
 } Diagnostic;
 
+/* Each replaces its text, and spells out any control characters in the result. */
+void diagnostic_say(Diagnostic *diagnostic, const char *format, ...) PRINTF_LIKE(2);
+void diagnostic_suggest(Diagnostic *diagnostic, const char *format, ...) PRINTF_LIKE(2);
+/* Sets the line, column and excerpt to those of `at` within `text`, which ends in NUL. */
+void diagnostic_point(Diagnostic *diagnostic, const char *text, const char *at);
+
 /* Adds "ORIGIN:LINE:COLUMN: message", the line, a caret and the hint, each ending in a newline.
  * Without a line number it starts "ORIGIN: message". */
 void diagnostic_add_report(const Diagnostic *diagnostic, const char *origin, Text *out);

@@ -4,6 +4,7 @@
  * that it is given, so running it needs no table of names. */
 #pragma once
 
+#include "scenario/limits.h"
 #include "scenario/settings.h"
 #include "support/alloc.h"
 #include "support/text.h"
@@ -61,6 +62,9 @@ typedef struct {
 
 /* No operations, and the defaults of a .heap file. */
 Scenario *scenario_new(const char *origin);
+/* Changes the defaults to those of an imported trace. */
+void scenario_use_trace_defaults(Scenario *scenario);
+/* Takes NULL too. */
 void scenario_free(Scenario *scenario);
 
 static inline Step scenario_steps(const Scenario *scenario) {
@@ -79,8 +83,6 @@ static inline OpDetail scenario_detail(const Scenario *scenario, const Op *op) {
 /* Index of the first aside that stands after `step` or later. Logarithmic. */
 size_t scenario_first_aside(const Scenario *scenario, Step step);
 
-enum { NAME_LONGEST = 255 };
-
 /* Returned by value so that `scenario_name(...).text` can be an argument. */
 typedef struct {
     char text[NAME_LONGEST + 24];
@@ -95,5 +97,6 @@ const char *op_kind_name(OpKind kind);
 void scenario_add_op_text(const Scenario *scenario, Step step, Text *out);
 /* Adds the pointer that a step is given, as it was written: "c + 1", "NULL". */
 void scenario_add_argument_text(const Scenario *scenario, Step step, Text *out);
-/* Adds the captions shown with a step, a line each. Those after the last step go with it. */
+/* Adds the captions shown with a step, with a newline between them. Those after the last step go
+ * with it. */
 void scenario_add_caption(const Scenario *scenario, Step step, Text *out);

@@ -29,6 +29,8 @@ typedef struct {
 
 /* Whether settings_apply knows the word: "region", "lane" or a trait's name, in any case. */
 bool settings_knows(const char *name, size_t length);
+/* Those words, from 0; NULL after the last. */
+const char *settings_name_at(size_t index);
 
 /* Takes one setting, such as "policy" with "first, edge". On failure nothing changes, and
  * `diagnostic` has the cause, with its column counted within `value`. */
@@ -45,3 +47,6 @@ bool settings_lanes(const Settings *options, const Settings *file, const Setting
 
 /* Adds a lane's SPEC, which settings_apply reads back: "csapp/best/coalesce=none". */
 void settings_add_spec(Rules rules, Text *out);
+
+/* The first traits, which every lane has and which a SPEC gives without their names. */
+enum { LEADING_TRAITS = TRAIT_POLICY + 1 };

@@ -1,0 +1,174 @@
+#include "scenario/builder.h"
+
+#include "scenario/source.h"
+#include "support/unicode.h"
+
+#include <stdlib.h>
+
+Builder builder_start(const char *text, const char *origin, Diagnostic *diagnostic) {
+    return (Builder){.scenario = scenario_new(origin), .text = text, .diagnostic = diagnostic};
+}
+
+Scenario *builder_finish(Builder *builder) {
+    free(builder->holdings.items);
+    free(builder->name_counts.items);
+    if (builder_failed(builder)) {
+        scenario_free(builder->scenario);
+        return NULL;
+    }
+    return builder->scenario;
+}
+
+void builder_refuse(Builder *builder, const char *at, const char *format, ...) {
+    if (builder->fault_count++ > 0) {
+        return;
+    }
+    Text message = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    text_addv(&message, format, arguments);
+    va_end(arguments);
+    diagnostic_free(builder->diagnostic);
+    diagnostic_say(builder->diagnostic, "%s", message.bytes);
+    diagnostic_point(builder->diagnostic, builder->text, at);
+    text_free(&message);
+}
+
+void builder_suggest(Builder *builder, const char *format, ...) {
+    if (builder->fault_count != 1) {
+        return;
+    }
+    Text hint = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    text_addv(&hint, format, arguments);
+    va_end(arguments);
+    diagnostic_suggest(builder->diagnostic, "%s", hint.bytes);
+    text_free(&hint);
+}
+
+void builder_refuse_within(Builder *builder, Span value, const Diagnostic *fault) {
+    for (size_t column = 1; column < fault->column && value.start < value.end; column++) {
+        utf8_next(&value.start, value.end);
+    }
+    builder_refuse(builder, value.start, "%s", text_string(&fault->message));
+    builder_suggest(builder, "%s", text_string(&fault->hint));
+}
+
+static char *visible_copy(Span span) {
+    Text visible = {0};
+    text_add(&visible, "");
+    text_add_visible(&visible, span.start, span_length(span));
+    return visible.bytes;
+}
+
+void builder_warn(Builder *builder, const char *at, const char *format, ...) {
+    Scenario *scenario = builder->scenario;
+    if (scenario->warnings.count == MOST_WARNINGS) {
+        return;
+    }
+    Text line = {0};
+    text_addf(&line, "%s:%zu: warning: ", scenario->origin, source_line_of(builder->text, at));
+    va_list arguments;
+    va_start(arguments, format);
+    text_addv(&line, format, arguments);
+    va_end(arguments);
+    LIST_PUSH(scenario->warnings, visible_copy(span_of(line.bytes)));
+    text_free(&line);
+}
+
+bool builder_has_room_for_steps(Builder *builder, const char *at, uint64_t count) {
+    if (count > MOST_STEPS - builder->scenario->ops.count) {
+        builder_refuse(builder, at, "too many steps: the limit is %s", grouped(MOST_STEPS).text);
+    }
+    return !builder_failed(builder);
+}
+
+bool builder_has_room_for_asides(Builder *builder, const char *at, uint64_t count) {
+    if (count > MOST_ASIDES - builder->scenario->asides.count) {
+        builder_refuse(builder, at, "too many captions and bindings: the limit is %s",
+                       grouped(MOST_ASIDES).text);
+    }
+    return !builder_failed(builder);
+}
+
+static Holding holding_of(const Builder *builder, Pointer pointer) {
+    Holding holding = builder_holding(builder, pointer.name);
+    holding.offset += pointer.added;
+    return holding;
+}
+
+static Step hold(Builder *builder, NameId name, Holding holding) {
+    while (builder->holdings.count <= name) {
+        LIST_PUSH(builder->holdings, (Holding){0});
+    }
+    Step before = builder->holdings.items[name].source;
+    builder->holdings.items[name] = holding;
+    if (holding.source) {
+        builder->name_counts.items[holding.source - 1]++;
+    }
+    return before && --builder->name_counts.items[before - 1] == 0 ? before : 0;
+}
+
+Step builder_bind(Builder *builder, NameId name, Pointer pointer) {
+    return hold(builder, name, holding_of(builder, pointer));
+}
+
+static uint64_t bytes_asked(const Call *call) {
+    if (call->kind != OP_CALLOC) {
+        return call->size;
+    }
+    bool overflows = call->count && call->size > UINT64_MAX / call->count;
+    return overflows ? UINT64_MAX : call->count * call->size;
+}
+
+static uint32_t add_detail(Builder *builder, const Call *call, int64_t offset) {
+    OpDetail detail = {.offset = offset, .named_offset = offset - call->pointer.added};
+    if (call->kind == OP_CALLOC) {
+        detail.count = call->count;
+        detail.each = call->size;
+    } else if (!detail.offset && !detail.named_offset) {
+        return 0;
+    }
+    LIST_PUSH(builder->scenario->details, detail);
+    return (uint32_t)builder->scenario->details.count;
+}
+
+static uint16_t lineage_for(Builder *builder, OpKind kind, Step source) {
+    if (source) {
+        return scenario_op(builder->scenario, source)->lineage;
+    }
+    return kind == OP_FREE || kind == OP_CHECK ? 0 : builder->next_lineage++;
+}
+
+void builder_add_call(Builder *builder, const char *at, const Call *call) {
+    if (!builder_has_room_for_steps(builder, at, 1)) {
+        return;
+    }
+    Holding passed = holding_of(builder, call->pointer);
+    Op op = {
+        .size = bytes_asked(call),
+        .target = call->target,
+        .argument = call->pointer.name,
+        .source = passed.source,
+        .detail = add_detail(builder, call, passed.offset),
+        .lineage = lineage_for(builder, call->kind, passed.source),
+        .kind = (uint8_t)call->kind,
+        .policy = (int8_t)call->policy,
+    };
+    LIST_PUSH(builder->name_counts, 0);
+    /* p = realloc(p + 3, n) is invalid in every lane, and so leaves p as it was. */
+    bool keeps_target = op.target == op.argument && passed.offset != 0;
+    if (op.target && !keeps_target) {
+        Holding result = {.source = scenario_steps(builder->scenario) + 1};
+        op.drops = hold(builder, op.target, result);
+    }
+    LIST_PUSH(builder->scenario->ops, op);
+}
+
+void builder_add_aside(Builder *builder, const char *at, AsideKind kind, Span text, Step drops) {
+    if (builder_has_room_for_asides(builder, at, 1)) {
+        Aside aside = {kind, scenario_steps(builder->scenario), drops, visible_copy(text)};
+        LIST_PUSH(builder->scenario->asides, aside);
+    }
+}

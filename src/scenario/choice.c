@@ -1,0 +1,77 @@
+#include "scenario/choice.h"
+
+Trait trait_named(Span word) {
+    Trait trait = 0;
+    while (trait < TRAIT_COUNT && !span_is(word, trait_name(trait))) {
+        trait++;
+    }
+    return trait;
+}
+
+void guess_consider_traits(Guess *guess) {
+    for (Trait trait = 0; trait < TRAIT_COUNT; trait++) {
+        guess_consider(guess, span_of(trait_name(trait)));
+    }
+}
+
+void guess_consider_choices(Guess *guess, Trait trait) {
+    for (int choice = 0; choice < trait_choice_count(trait); choice++) {
+        const Label *label = trait_choice(trait, choice);
+        guess_consider(guess, span_of(label->name));
+        guess_consider(guess, span_of(label->title));
+        if (label->aliases) {
+            guess_consider_words(guess, label->aliases);
+        }
+    }
+}
+
+static int find(Trait trait, Span word) {
+    return trait_find(trait, word.start, span_length(word));
+}
+
+static Trait trait_with_choice(Span word) {
+    Trait trait = 0;
+    while (trait < TRAIT_COUNT && find(trait, word) == UNSET) {
+        trait++;
+    }
+    return trait;
+}
+
+static bool lacks_commas(Trait trait, Span words) {
+    Span first = span_cut(&words, ' ');
+    return words.start && find(trait, first) != UNSET &&
+           find(trait, span_cut(&words, ' ')) != UNSET;
+}
+
+static void add_likely_cause(Trait trait, Span word, Text *hint) {
+    Guess guess = guess_for(word);
+    guess_consider_choices(&guess, trait);
+    Trait other = trait_with_choice(word);
+    if (other != TRAIT_COUNT) {
+        text_addf(hint, "that belongs to '%s'; ", trait_name(other));
+    } else if (lacks_commas(trait, word)) {
+        text_add(hint, "a list needs commas; ");
+    } else if (guess.best.start) {
+        text_addf(hint, "did you mean '%s'? ", trait_choice(trait, find(trait, guess.best))->name);
+    }
+}
+
+int choice_read(Trait trait, Span word, Diagnostic *diagnostic) {
+    int found = find(trait, word);
+    if (found != UNSET) {
+        return found;
+    }
+    Text hint = {0};
+    if (span_length(word) == 0) {
+        diagnostic_say(diagnostic, "expected a choice of %s", trait_name(trait));
+    } else {
+        diagnostic_say(diagnostic, "unknown %s '%.*s'", trait_name(trait), SPAN_SHOWN(word));
+        add_likely_cause(trait, word, &hint);
+    }
+    for (int choice = 0; choice < trait_choice_count(trait); choice++) {
+        text_addf(&hint, "%s%s", choice ? ", " : "choose from ", trait_choice(trait, choice)->name);
+    }
+    diagnostic_suggest(diagnostic, "%s", text_string(&hint));
+    text_free(&hint);
+    return UNSET;
+}

@@ -1,0 +1,14 @@
+/* Reading the word for one of a trait's choices, wherever it is written. */
+#pragma once
+
+#include "heap/rules.h"
+#include "scenario/diagnostic.h"
+#include "scenario/guess.h"
+
+/* The trait that this word introduces, in any case, or TRAIT_COUNT. */
+Trait trait_named(Span word);
+void guess_consider_traits(Guess *guess);
+void guess_consider_choices(Guess *guess, Trait trait);
+
+/* The choice that `word` names. Otherwise UNSET, with a message and a hint but no place. */
+int choice_read(Trait trait, Span word, Diagnostic *diagnostic);

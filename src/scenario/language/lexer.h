@@ -1,0 +1,42 @@
+/* Cuts .heap text into tokens, one at a time. It never fails: judging them is the parser's job.
+ * A Lexer is a plain value, so a copy of it looks ahead or marks a place to return to. */
+#pragma once
+
+#include "scenario/span.h"
+
+typedef enum {
+    TOKEN_END,
+    TOKEN_BREAK, /* ';', or a line's end where a statement can end */
+    TOKEN_WORD,
+    TOKEN_NUMBER,    /* with whatever clings to it: "1.5K", "10ul", "1_000" */
+    TOKEN_SYMBOL,    /* an operator, or any other single character */
+    TOKEN_DIRECTIVE, /* "#define", "#if" and their kin; any other # starts a comment */
+    TOKEN_OPEN_COMMENT,
+} TokenKind;
+
+typedef struct {
+    TokenKind kind;
+    Span text;
+    const char *previous_end; /* of the token before this one */
+    const char *source;       /* the start of the whole text */
+    int open_brackets;
+} Lexer;
+
+/* At the first token of `text`, which ends in NUL. */
+Lexer lexer_start(const char *text);
+void lexer_advance(Lexer *lexer);
+/* The token after this one. */
+Lexer lexer_peek(const Lexer *lexer);
+/* Whether the token is this symbol, or this word in any case. */
+static inline bool lexer_is(const Lexer *lexer, const char *text) {
+    return span_is(lexer->text, text);
+}
+
+static inline bool lexer_ends_statement(const Lexer *lexer) {
+    return lexer->kind == TOKEN_BREAK || lexer->kind == TOKEN_END;
+}
+
+/* Both take the text after this token as it stands, trimmed, and go on to the token after that.
+ * A value stops at a comment or at one of `stops`. */
+Span lexer_take_line(Lexer *lexer);
+Span lexer_take_value(Lexer *lexer, const char *stops);

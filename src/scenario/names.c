@@ -1,0 +1,155 @@
+#include "scenario/names.h"
+
+#include <stdlib.h>
+
+/* Members are mostly numbered from near 0 with few gaps. Those are found in an array, which is
+ * several times faster than hashing once there are more than the cache holds. */
+enum { DENSE_HEAD_START = 64, DENSE_SLOTS_PER_MEMBER = 4, FIRST_SLOT_COUNT = 64 };
+
+typedef struct {
+    char *text;
+    LIST_OF(NameId) dense; /* by index */
+    size_t member_count;
+} Stem;
+
+struct NameTable {
+    LIST_OF(NameParts) names; /* by NameId */
+    LIST_OF(Stem) stems;
+    NameId *slots; /* plain names and scattered members, by hash; at most half full */
+    size_t slot_count, slots_used;
+};
+
+/* A plain name is known by `word`, and a member by `parts`. */
+typedef struct {
+    NameParts parts;
+    Span word;
+} Key;
+
+NameTable *names_new(void) {
+    NameTable *table = must_allocate(1, sizeof *table);
+    table->slot_count = FIRST_SLOT_COUNT;
+    table->slots = must_allocate(table->slot_count, sizeof *table->slots);
+    LIST_PUSH(table->stems, (Stem){.text = must_copy("", 0)});
+    LIST_PUSH(table->names, (NameParts){0});
+    return table;
+}
+
+void names_free(NameTable *table) {
+    for (size_t i = 0; i < table->stems.count; i++) {
+        free(table->stems.items[i].text);
+        free(table->stems.items[i].dense.items);
+    }
+    free(table->stems.items);
+    free(table->names.items);
+    free(table->slots);
+    free(table);
+}
+
+static uint64_t stir(uint64_t hash, uint64_t value) {
+    hash = (hash ^ value) * 0x9e3779b97f4a7c15U;
+    return hash ^ hash >> 32;
+}
+
+static uint64_t hash_of(Key key) {
+    if (key.parts.form != NAME_PLAIN) {
+        return stir(stir(0, key.parts.index), key.parts.stem);
+    }
+    uint64_t hash = 0;
+    for (const char *letter = key.word.start; letter < key.word.end; letter++) {
+        hash = stir(hash, (unsigned char)*letter);
+    }
+    return hash;
+}
+
+static bool matches(const NameTable *table, NameId name, Key key) {
+    NameParts parts = table->names.items[name];
+    if (parts.form != key.parts.form) {
+        return false;
+    }
+    if (parts.form != NAME_PLAIN) {
+        return parts.stem == key.parts.stem && parts.index == key.parts.index;
+    }
+    const char *text = names_stem(table, name);
+    size_t length = span_length(key.word);
+    return strncmp(text, key.word.start, length) == 0 && text[length] == '\0';
+}
+
+/* The slot that holds the key, or the empty one where it belongs. */
+static NameId *slot_for(const NameTable *table, Key key) {
+    size_t mask = table->slot_count - 1;
+    size_t at = (size_t)hash_of(key) & mask;
+    while (table->slots[at] && !matches(table, table->slots[at], key)) {
+        at = (at + 1) & mask;
+    }
+    return &table->slots[at];
+}
+
+static void double_slots(NameTable *table) {
+    NameId *old = table->slots;
+    size_t old_count = table->slot_count;
+    table->slot_count *= 2;
+    table->slots = must_allocate(table->slot_count, sizeof *table->slots);
+    for (size_t i = 0; i < old_count; i++) {
+        if (old[i]) {
+            Key key = {names_parts(table, old[i]), span_of(names_stem(table, old[i]))};
+            *slot_for(table, key) = old[i];
+        }
+    }
+    free(old);
+}
+
+static NameId add_name(NameTable *table, NameParts parts) {
+    LIST_PUSH(table->names, parts);
+    return names_last(table);
+}
+
+static NameId add_hashed(NameTable *table, NameId *slot, NameParts parts) {
+    NameId name = add_name(table, parts);
+    *slot = name;
+    if (++table->slots_used > table->slot_count / 2) {
+        double_slots(table);
+    }
+    return name;
+}
+
+NameId names_plain(NameTable *table, Span word) {
+    Key key = {{.stem = (uint32_t)table->stems.count, .form = NAME_PLAIN}, word};
+    NameId *slot = slot_for(table, key);
+    if (*slot) {
+        return *slot;
+    }
+    LIST_PUSH(table->stems, (Stem){.text = must_copy(word.start, span_length(word))});
+    return add_hashed(table, slot, key.parts);
+}
+
+NameId names_member(NameTable *table, NameId plain, NameForm form, uint64_t index) {
+    Key key = {.parts = {index, table->names.items[plain].stem, form}};
+    Stem *stem = &table->stems.items[key.parts.stem];
+    if (index < stem->dense.count && stem->dense.items[index]) {
+        return stem->dense.items[index];
+    }
+    NameId *slot = slot_for(table, key);
+    if (*slot) {
+        return *slot;
+    }
+    if (index > DENSE_HEAD_START + DENSE_SLOTS_PER_MEMBER * stem->member_count++) {
+        return add_hashed(table, slot, key.parts);
+    }
+    while (stem->dense.count <= index) {
+        LIST_PUSH(stem->dense, NO_NAME);
+    }
+    stem->dense.items[index] = add_name(table, key.parts);
+    return stem->dense.items[index];
+}
+
+NameId names_last(const NameTable *table) {
+    return (NameId)table->names.count - 1;
+}
+
+NameParts names_parts(const NameTable *table, NameId name) {
+    return table->names.items[name];
+}
+
+const char *names_stem(const NameTable *table, NameId name) {
+    return table->stems.items[table->names.items[name].stem].text;
+}

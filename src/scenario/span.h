@@ -1,0 +1,73 @@
+/* A stretch of the text being read, and the ASCII tests on it, which ignore the locale. */
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <string.h>
+
+typedef struct {
+    const char *start, *end;
+} Span;
+
+/* The arguments for "%.*s", cut short so that a message stays readable. */
+#define SPAN_SHOWN(span) span_shown_length(span), (span).start
+
+static inline bool is_blank(char letter) {
+    return letter == ' ' || letter == '\t' || letter == '\f' || letter == '\v';
+}
+
+static inline bool is_digit(char letter) {
+    return letter >= '0' && letter <= '9';
+}
+
+static inline int lower_case(int letter) {
+    return letter >= 'A' && letter <= 'Z' ? letter - 'A' + 'a' : letter;
+}
+
+static inline bool is_letter(char letter) {
+    return lower_case(letter) >= 'a' && lower_case(letter) <= 'z';
+}
+
+static inline const char *skip_blanks(const char *cursor) {
+    while (is_blank(*cursor)) {
+        cursor++;
+    }
+    return cursor;
+}
+
+static inline const char *skip_digits(const char *cursor) {
+    while (is_digit(*cursor)) {
+        cursor++;
+    }
+    return cursor;
+}
+
+static inline const char *end_of_line(const char *cursor) {
+    return cursor + strcspn(cursor, "\n");
+}
+
+static inline Span span_of(const char *string) {
+    return (Span){string, string + strlen(string)};
+}
+
+static inline size_t span_length(Span span) {
+    return (size_t)(span.end - span.start);
+}
+
+/* Whether it is this word, in any case. */
+static inline bool span_is(Span span, const char *word) {
+    for (; span.start < span.end; span.start++, word++) {
+        if (lower_case(*span.start) != lower_case(*word)) {
+            return false;
+        }
+    }
+    return *word == '\0';
+}
+
+Span span_trimmed(Span span);
+/* Cuts what precedes the first `separator` off `rest`, and returns it trimmed. When there is no
+ * separator it takes everything, and `rest->start` becomes NULL. */
+Span span_cut(Span *rest, char separator);
+/* Whether it is one of these space-separated words, in any case. */
+bool span_is_among(Span span, const char *words);
+int span_shown_length(Span span);
