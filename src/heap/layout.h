@@ -66,6 +66,8 @@ struct Layout {
     void (*swallow)(Heap *heap, uint32_t at);
     /* Optional. NULL, or how a block's bookkeeping contradicts itself or the block before it. */
     const char *(*verify)(const Heap *heap, Block block, Block previous);
+    /* Optional. NULL, or what is wrong with the bytes that `frame` wrote, and where. */
+    const char *(*verify_frame)(const Heap *heap, uint32_t *where);
 };
 
 extern const Layout TAGS_LAYOUT, LOCKBYTE_LAYOUT, LOWBIT_LAYOUT, PREVSIZE_LAYOUT, SHADOW_LAYOUT,

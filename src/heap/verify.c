@@ -31,7 +31,7 @@ static const char *verify_block(const Heap *heap, Block block, Block previous) {
     return agrees ? NULL : "the index disagrees with the region's bytes";
 }
 
-const char *heap_verify(const Heap *heap, uint32_t *where) {
+static const char *verify_blocks(const Heap *heap, uint32_t *where) {
     bool rover_on_block = false;
     Block previous = {0};
     for (*where = heap->shape.prefix; *where < heap->state.end; *where = block_end(previous)) {
@@ -48,4 +48,12 @@ const char *heap_verify(const Heap *heap, uint32_t *where) {
     }
     *where = heap->state.rover;
     return rover_on_block ? NULL : "the rover is not at the start of a block";
+}
+
+const char *heap_verify(const Heap *heap, uint32_t *where) {
+    const char *broken = verify_blocks(heap, where);
+    if (!broken && heap->layout->verify_frame) {
+        broken = heap->layout->verify_frame(heap, where);
+    }
+    return broken;
 }

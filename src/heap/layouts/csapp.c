@@ -30,6 +30,16 @@ static void csapp_frame(Heap *heap, uint32_t old_size) {
     heap_store(heap, heap->state.end, TAG, IN_USE);
 }
 
+static const char *csapp_verify_frame(const Heap *heap, uint32_t *where) {
+    *where = TAG;
+    if (heap_load(heap, TAG, TAG) != (PROLOGUE | IN_USE) ||
+        heap_load(heap, 2 * TAG, TAG) != (PROLOGUE | IN_USE)) {
+        return "the prologue has been overwritten";
+    }
+    *where = heap->state.end;
+    return heap_load(heap, *where, TAG) == IN_USE ? NULL : "the epilogue has been overwritten";
+}
+
 static Block csapp_read(const Heap *heap, uint32_t at) {
     uint32_t tag = (uint32_t)heap_load(heap, at, TAG);
     return (Block){.at = at, .size = tag & ~(uint32_t)IN_USE, .used = tag & IN_USE};
@@ -55,4 +65,5 @@ const Layout CSAPP_LAYOUT = {
     .write = csapp_write,
     .previous = previous_by_footer,
     .verify = verify_footer,
+    .verify_frame = csapp_verify_frame,
 };

@@ -20,6 +20,12 @@ static void lockbyte_frame(Heap *heap, uint32_t old_size) {
     heap_store(heap, 0, PREFIX, heap->state.size);
 }
 
+static const char *lockbyte_verify_frame(const Heap *heap, uint32_t *where) {
+    *where = 0;
+    bool agrees = heap_load(heap, 0, PREFIX) == heap->state.size;
+    return agrees ? NULL : "the region's size is misrecorded";
+}
+
 static Block lockbyte_read(const Heap *heap, uint32_t at) {
     return (Block){.at = at,
                    .size = (uint32_t)heap_load(heap, at, CAPACITY) + HEADER,
@@ -47,4 +53,5 @@ const Layout LOCKBYTE_LAYOUT = {
     .read = lockbyte_read,
     .write = lockbyte_write,
     .verify = lockbyte_verify,
+    .verify_frame = lockbyte_verify_frame,
 };

@@ -23,6 +23,15 @@ static void tags_frame(Heap *heap, uint32_t old_size) {
     heap_store(heap, 1, TAG, heap->state.size);
 }
 
+static const char *tags_verify_frame(const Heap *heap, uint32_t *where) {
+    *where = 0;
+    if (heap_load(heap, 0, 1) != MARKER) {
+        return "the region does not start with its marker";
+    }
+    *where = 1;
+    return heap_load(heap, 1, TAG) == heap->state.size ? NULL : "the region's size is misrecorded";
+}
+
 static Block tags_read(const Heap *heap, uint32_t at) {
     uint32_t tag = (uint32_t)heap_load(heap, at, TAG);
     bool used = tag >> 31;
@@ -55,4 +64,5 @@ const Layout TAGS_LAYOUT = {
     .previous = previous_by_footer,
     .swallow = tags_swallow,
     .verify = verify_footer,
+    .verify_frame = tags_verify_frame,
 };
