@@ -1,0 +1,62 @@
+/* The names of choices, their defaults and their conflicts. */
+#include "rig.h"
+
+#include <string.h>
+
+static int find(Trait trait, const char *word) {
+    return trait_find(trait, word, strlen(word));
+}
+
+static void every_choice_answers_to_its_name_and_title(void **state) {
+    (void)state;
+    for (Trait trait = 0; trait < TRAIT_COUNT; trait++) {
+        for (int choice = 0; choice < trait_choice_count(trait); choice++) {
+            assert_int_equal(find(trait, trait_choice(trait, choice)->name), choice);
+            assert_int_equal(find(trait, trait_choice(trait, choice)->title), choice);
+        }
+    }
+}
+
+static void case_and_separators_do_not_count(void **state) {
+    (void)state;
+    assert_int_equal(find(TRAIT_POLICY, "Best_Fit"), find(TRAIT_POLICY, "best"));
+    assert_int_equal(find(TRAIT_POLICY, "smallest subheap"), find(TRAIT_POLICY, "edge"));
+    assert_int_equal(find(TRAIT_POLICY, "bes"), UNSET);
+    assert_int_equal(find(TRAIT_POLICY, "bests"), UNSET);
+    assert_int_equal(find(TRAIT_POLICY, ""), UNSET);
+}
+
+static void layouts_bring_their_own_rules(void **state) {
+    (void)state;
+    static const char *const SAME[][2] = {
+        {"", "tags first coalesce=both realloc=inplace"},
+        {"lockbyte", "lockbyte first coalesce=both realloc=inplace"},
+        {"lowbit", "lowbit first coalesce=next realloc=inplace"},
+        {"prevsize", "prevsize first coalesce=both realloc=merge"},
+        {"shadow", "shadow first coalesce=both realloc=inplace"},
+        {"csapp", "csapp first coalesce=both realloc=copy"},
+    };
+    for (size_t i = 0; i < sizeof SAME / sizeof SAME[0]; i++) {
+        Rules resolved = rules_resolved(rules_named(SAME[i][0]));
+        Rules spelled_out = rules_named(SAME[i][1]);
+        assert_memory_equal(&resolved, &spelled_out, sizeof resolved);
+    }
+}
+
+static void only_shadow_insists_on_merging(void **state) {
+    (void)state;
+    assert_non_null(rules_conflict(rules_named("shadow coalesce=none")));
+    assert_non_null(rules_conflict(rules_named("shadow coalesce=next")));
+    assert_null(rules_conflict(rules_named("shadow realloc=copy")));
+    assert_null(rules_conflict(rules_named("csapp coalesce=none")));
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(every_choice_answers_to_its_name_and_title),
+        cmocka_unit_test(case_and_separators_do_not_count),
+        cmocka_unit_test(layouts_bring_their_own_rules),
+        cmocka_unit_test(only_shadow_insists_on_merging),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
