@@ -84,6 +84,8 @@ static void churn(Rig *rig, Dice *dice, uint32_t *pointers, uint32_t one_in) {
         Outcome outcome = rig_realloc(rig, *pointer, size);
         expect(rig, outcome.result == RESULT_OK);
         *pointer = outcome.address;
+        /* A finger left on a recycled node would mislead only once that node is reused. */
+        expect(rig, tree_node(&rig->index.by_address, rig->index.by_address.finger)->count > 0);
         if (i % OPERATIONS_BETWEEN_CHECKS == 0) {
             check_against_the_walk(rig, dice);
         }

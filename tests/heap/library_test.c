@@ -100,7 +100,7 @@ static void the_config_chooses_the_rules(void **state) {
         &buffers, &(heapstep_config){
                       .layout = "lowbit", .policy = "edge", .coalesce = "none", .realloc = "copy"});
     char *text = heapstep_calloc(heap, 2, 4);
-    memcpy(text, "abc", 3);
+    memcpy(text, "abc", 4);
     text = heapstep_realloc(heap, text, 6);
     assert_ptr_equal(text, buffers.region + REGION - 6);
     assert_string_equal(text, "abc");
