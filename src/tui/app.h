@@ -1,0 +1,82 @@
+/* The state of the interactive program. Keys change it, and each frame is drawn from it alone. */
+#pragma once
+
+#include "tui/document.h"
+#include "tui/line.h"
+#include "tui/playback.h"
+#include "tui/tui.h"
+#include "view/chrome.h"
+#include "view/scene.h"
+
+typedef struct App App;
+
+/* Who has the screen and the keys. Each is a file in modes/. */
+typedef struct {
+    void (*draw)(App *app, Area screen);
+    /* `spot` is what lies under the mouse. */
+    void (*take)(App *app, Key key, Spot spot);
+} Mode;
+
+extern const Mode STEPPING_MODE, PICKER_MODE, HELP_MODE, PROMPT_MODE;
+
+/* Something to be typed in. */
+typedef struct {
+    const char *label, *hint;
+    /* Acts on the answer. On false, the prompt stays open and shows the diagnostic. */
+    bool (*answer)(App *app, const char *text, Diagnostic *diagnostic);
+} Question;
+
+struct App {
+    const Settings *options;
+    const Mode *mode;
+    Document document;
+    Scene scene;
+    Playback playback;
+    struct {
+        PickerItems items;
+        int chosen;
+    } picker;
+    int help_scroll;
+    struct {
+        const Question *question;
+        Line line;
+        Diagnostic mistake;
+    } prompt;
+    struct {
+        Text text; /* shown until the next key */
+        Style style;
+    } notice;
+    Theme theme;
+    bool uses_mouse;
+    bool is_done;
+};
+
+/* Takes over the request's scenario. The app must not move afterwards. */
+void app_start(App *app, const TuiRequest *request);
+void app_free(App *app);
+
+void app_draw(App *app, Area screen);
+/* `screen` is the last frame drawn. */
+void app_take(App *app, Input input, Area screen);
+/* Plays and replays for a moment. True when the screen may have changed. */
+bool app_advance(App *app);
+/* Seconds until app_advance has something to do; negative for never. */
+double app_wait(const App *app);
+
+/* For modes and actions. */
+
+static inline Replay *app_replay(App *app) {
+    return &app->document.replay;
+}
+
+/* Takes the scenario over. On failure, what was open stays, and a notice says why. */
+bool app_open(App *app, Scenario *scenario, const char *source);
+/* Clamps to the steps that there are. */
+void app_seek(App *app, int64_t step);
+void app_notify(App *app, Style style, const char *format, ...) PRINTF_LIKE(3);
+void app_report(App *app, const Diagnostic *diagnostic, const char *origin);
+
+/* Each is in the file of its mode. */
+void open_picker(App *app);
+void picker_free(App *app);
+void open_prompt(App *app, const Question *question, const char *text, Recall *recall);

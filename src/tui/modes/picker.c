@@ -1,0 +1,135 @@
+/* Choosing a bundled scenario, or an empty heap. */
+#include "scenario/bundled.h"
+#include "scenario/load.h"
+#include "support/bounds.h"
+#include "tui/actions/actions.h"
+#include "view/preview.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static char *copy_of(const char *text) {
+    return must_copy(text, strlen(text));
+}
+
+/* The item after the bundled ones is the empty heap. */
+static Scenario *scenario_of_item(int item) {
+    if ((size_t)item == bundled_count()) {
+        return scenario_new("empty heap");
+    }
+    const Bundled *bundled = bundled_at((size_t)item);
+    Diagnostic diagnostic = {0};
+    Scenario *scenario =
+        scenario_parse(bundled->bytes, bundled->length, bundled->name, &diagnostic);
+    if (!scenario) {
+        fatal_error(text_string(&diagnostic.message));
+    }
+    return scenario;
+}
+
+static PickerItem describe_bundled(int item) {
+    Scenario *scenario = scenario_of_item(item);
+    Text summary = {0};
+    if (scenario_steps(scenario)) {
+        scenario_add_caption(scenario, 1, &summary);
+    }
+    PickerItem described = {copy_of(scenario->origin),
+                            copy_of(scenario->title ? scenario->title : scenario->origin),
+                            copy_of(text_string(&summary))};
+    text_free(&summary);
+    scenario_free(scenario);
+    return described;
+}
+
+void open_picker(App *app) {
+    app->playback.is_playing = false;
+    app->mode = &PICKER_MODE;
+    if (app->picker.items.count) {
+        return;
+    }
+    for (int item = 0; (size_t)item < bundled_count(); item++) {
+        LIST_PUSH(app->picker.items, describe_bundled(item));
+    }
+    LIST_PUSH(app->picker.items,
+              (PickerItem){copy_of("empty heap"), copy_of("An empty heap"),
+                           copy_of("Start from nothing, and type your own operations.")});
+}
+
+void picker_free(App *app) {
+    for (size_t i = 0; i < app->picker.items.count; i++) {
+        free(app->picker.items.items[i].name);
+        free(app->picker.items.items[i].title);
+        free(app->picker.items.items[i].summary);
+    }
+    free(app->picker.items.items);
+}
+
+static void preview_chosen(const App *app, Area area) {
+    Document document = {0};
+    Diagnostic diagnostic = {0};
+    if (document_open(&document, scenario_of_item(app->picker.chosen), NULL, app->options,
+                      &diagnostic)) {
+        draw_preview(area, &document.replay);
+    }
+    diagnostic_free(&diagnostic);
+    document_close(&document);
+}
+
+static void draw(App *app, Area screen) {
+    KeyHint keys[] = {{"↑ ↓", "choose", 0, DOWN},
+                      {"Enter", "open", 0, ENTER},
+                      {"?", "help", 1, '?'},
+                      {"q", "quit", 0, 'q'},
+                      {"Esc", "back", 1, ESCAPE}};
+    size_t count = COUNT_OF(keys) - !app->document.scenario;
+    draw_key_bar(take_bottom(&screen, 1), &(KeyHints){.items = keys, .count = count});
+    preview_chosen(app, draw_picker(screen, &app->picker.items, app->picker.chosen));
+}
+
+static void open_chosen(App *app) {
+    size_t item = (size_t)app->picker.chosen;
+    app_open(app, scenario_of_item(app->picker.chosen),
+             item < bundled_count() ? bundled_at(item)->name : NULL);
+}
+
+static int distance_for(Key key, int count) {
+    switch (key) {
+    case UP:
+    case WHEEL_UP:
+    case 'k':
+        return -1;
+    case DOWN:
+    case WHEEL_DOWN:
+    case 'j':
+        return 1;
+    case HOME:
+    case PAGE_UP:
+        return -count;
+    case END:
+    case PAGE_DOWN:
+        return count;
+    default:
+        return 0;
+    }
+}
+
+static void take(App *app, Key key, Spot spot) {
+    int count = (int)app->picker.items.count;
+    int *chosen = &app->picker.chosen;
+    if (key == CLICK && spot.kind == SPOT_ITEM) {
+        key = *chosen == (int)spot.value ? ENTER : NO_KEY;
+        *chosen = (int)spot.value;
+    } else if (key == CLICK && spot.kind == SPOT_KEY) {
+        key = spot.value;
+    }
+    *chosen = clamp_int(*chosen + distance_for(key, count), 0, count - 1);
+    if (key == ENTER || key == RIGHT || key == ' ') {
+        open_chosen(app);
+    } else if (key == ESCAPE && app->document.scenario) {
+        app->mode = &STEPPING_MODE;
+    } else if (key == 'q' || key == '?') {
+        run_action(app, key);
+    }
+}
+
+const Mode PICKER_MODE = {draw, take};

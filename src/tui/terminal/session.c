@@ -1,0 +1,173 @@
+/* Taking the terminal over, and handing it back on every way out. */
+#include "support/alloc.h"
+#include "support/bounds.h"
+#include "tui/terminal/state.h"
+
+#include <langinfo.h>
+#include <poll.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <term.h>
+#include <unistd.h>
+
+enum { ESCAPE_DELAY_MS = 25 };
+
+static const int LAST_WORDS[] = {FATAL_ERROR_SIGNAL, SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT};
+static const char MOUSE_ON[] = "\033[?1002h";
+static const char MOUSE_OFF[] = "\033[?1002l";
+
+static bool send_to_terminal(const char *sequence) {
+    return write(STDOUT_FILENO, sequence, strlen(sequence)) >= 0;
+}
+
+static bool has_capability(const char *name) {
+    const char *value = tigetstr(name);
+    return value && (intptr_t)value != -1;
+}
+
+static bool has_xterm_mouse(void) {
+    return has_capability("kmous") && strcmp(termname(), "linux") != 0;
+}
+
+/* endwin is not safe in a signal handler in general, but the program is over either way. */
+static void hand_back_and_die(int number) {
+    if (has_xterm_mouse()) {
+        send_to_terminal(MOUSE_OFF);
+    }
+    endwin();
+    if (number != FATAL_ERROR_SIGNAL) {
+        raise(number);
+    }
+}
+
+static void handle_last_words(void (*handler)(int)) {
+    struct sigaction action = {.sa_handler = handler, .sa_flags = (int)SA_RESETHAND};
+    sigemptyset(&action.sa_mask);
+    for (size_t i = 0; i < COUNT_OF(LAST_WORDS); i++) {
+        sigaction(LAST_WORDS[i], &action, NULL);
+    }
+}
+
+static void add_term_problem(const char *fault, Text *problem) {
+    const char *name = getenv("TERM");
+    if (name && name[0]) {
+        text_add(problem, "TERM is \"");
+        text_add_visible(problem, name, strlen(name));
+        text_addf(problem, "\", which %s", fault);
+    } else {
+        text_add(problem, "TERM is not set");
+    }
+    text_add(problem, ".\nSet it to your terminal's type, such as TERM=xterm-256color, or use "
+                      "`heapstep run SCENARIO`, which needs no screen");
+}
+
+/* Asked before the screen opens, so that nothing is sent to a terminal that cannot show one. */
+static bool can_show_screen(Text *problem) {
+    const char *name = getenv("TERM");
+    int error = 0;
+    if (!name || !name[0] || setupterm(NULL, STDOUT_FILENO, &error) != OK) {
+        add_term_problem("this system does not know", problem);
+        return false;
+    }
+    bool can_move_cursor = has_capability("cup");
+    del_curterm(cur_term);
+    if (!can_move_cursor) {
+        add_term_problem("cannot move its cursor", problem);
+    }
+    return can_move_cursor;
+}
+
+static void set_modes(void) {
+    cbreak();
+    noecho();
+    nonl();
+    keypad(stdscr, TRUE);
+    nodelay(stdscr, TRUE);
+    leaveok(stdscr, TRUE);
+    typeahead(-1);
+    curs_set(0);
+    if (!getenv("ESCDELAY")) {
+        set_escdelay(ESCAPE_DELAY_MS);
+    }
+    if (has_colors()) {
+        start_color();
+        use_default_colors();
+    }
+}
+
+Terminal *terminal_open(Text *problem) {
+    if (!can_show_screen(problem)) {
+        return NULL;
+    }
+    FILE *keyboard = isatty(STDIN_FILENO) ? stdin : fopen("/dev/tty", "r");
+    if (!keyboard) {
+        text_add(problem, "there is no terminal to read keys from.\nUse `heapstep run SCENARIO`, "
+                          "which needs no screen");
+        return NULL;
+    }
+    Terminal *terminal = must_allocate(1, sizeof *terminal);
+    terminal->keyboard = keyboard;
+    terminal->is_utf8 = strcmp(nl_langinfo(CODESET), "UTF-8") == 0;
+    terminal->screen = newterm(NULL, stdout, keyboard);
+    if (!terminal->screen) {
+        out_of_memory();
+    }
+    handle_last_words(hand_back_and_die);
+    set_modes();
+    return terminal;
+}
+
+void terminal_close(Terminal *terminal) {
+    terminal_leave(terminal);
+    handle_last_words(SIG_DFL);
+    delscreen(terminal->screen);
+    if (terminal->keyboard != stdin) {
+        fclose(terminal->keyboard);
+    }
+    free(terminal);
+}
+
+void terminal_leave(Terminal *terminal) {
+    report_mouse(terminal, false);
+    endwin();
+}
+
+void terminal_reset(Terminal *terminal) {
+    (void)terminal;
+    struct winsize size;
+    if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_row && size.ws_col) {
+        resize_term(size.ws_row, size.ws_col);
+    }
+    /* Whoever had the terminal meanwhile may have changed its modes. */
+    if (!isendwin()) {
+        reset_prog_mode();
+        keypad(stdscr, FALSE);
+        keypad(stdscr, TRUE);
+    }
+    clearok(curscr, TRUE);
+}
+
+int terminal_input(const Terminal *terminal) {
+    return fileno(terminal->keyboard);
+}
+
+bool terminal_is_gone(const Terminal *terminal) {
+    struct pollfd keyboard = {.fd = terminal_input(terminal), .events = POLLIN};
+    return poll(&keyboard, 1, 0) > 0 && keyboard.revents & (POLLHUP | POLLERR | POLLNVAL);
+}
+
+void terminal_use_mouse(Terminal *terminal, bool is_on) {
+    terminal->wants_mouse = is_on;
+}
+
+void report_mouse(Terminal *terminal, bool is_on) {
+    if (is_on == terminal->reports_mouse || !has_xterm_mouse()) {
+        return;
+    }
+    terminal->reports_mouse = is_on;
+    mousemask(is_on ? ALL_MOUSE_EVENTS | REPORT_MOUSE_POSITION : 0, NULL);
+    mouseinterval(0);
+    /* Curses asks for clicks alone; this adds dragging. */
+    send_to_terminal(is_on ? MOUSE_ON : MOUSE_OFF);
+}

@@ -1,0 +1,138 @@
+/* What is written inside a span: the fullest of its labels that fits. */
+#include "support/bounds.h"
+#include "support/unicode.h"
+#include "view/lettering.h"
+#include "view/map/map.h"
+
+#include <stdio.h>
+
+enum { CELLS_TO_SHOW_A_BYTE = 3 };
+
+/* With a space on each side where there is room, to part it from a fill pattern. */
+static bool try_label(Area row, Style style, const char *text) {
+    int width = string_width(text);
+    if (width == 0 || width > row.width || row.height == 0) {
+        return false;
+    }
+    if (width + 4 <= row.width) {
+        area_fill(area_part(row, (row.width - width) / 2 - 1, 0, width + 2, 1), style, ' ');
+    }
+    put_centred(row, style, text);
+    return true;
+}
+
+static bool try_size(Area row, Style style, uint32_t bytes) {
+    char full[48];
+    snprintf(full, sizeof full, "%s B", grouped(bytes).text);
+    return try_label(row, style, full) || try_label(row, style, grouped(bytes).text) ||
+           try_label(row, style, brief_size(bytes).text);
+}
+
+static bool try_both(Area row, Style style, const char *name, uint32_t bytes) {
+    char both[sizeof(Name) + sizeof(Numeral)];
+    snprintf(both, sizeof both, "%s %s", name, brief_size(bytes).text);
+    return string_width(both) + 2 <= row.width && try_label(row, style, both);
+}
+
+/* The row of a span's name. Its size goes in the next, so that the two are centred together. */
+static int name_row(Area area) {
+    return area.height == 3 ? 1 : (area.height - 2) / 2 + area.height % 2 * (area.height > 1);
+}
+
+static void label_payload(const Map *map, Span span, Area area) {
+    Style style = span_style(map->lane, span);
+    Name name = lane_block_name(map->lane, span.block.tag);
+    uint32_t request = runner_request(map->lane->viewer, span.block.tag);
+    int row = name_row(area);
+    if (ledger_is_leaked(&map->lane->ledger, span.block.tag, map->lane->step)) {
+        Area above = area_row(area, row - 1);
+        if (!try_label(above, style, "leaked") && !try_label(above, style, "!")) {
+            Name plain = name;
+            snprintf(name.text, sizeof name.text, "!%.*s", NAME_LONGEST, plain.text);
+        }
+    }
+    if (area.height == 1 && try_both(area, style, name.text, request)) {
+        return;
+    }
+    if (!try_label(area_row(area, row), style | BOLD, name.text) && area.width > 4) {
+        put_centred(area_row(area, row), style | BOLD, name.text);
+    }
+    try_size(area_row(area, row + 1), style, request);
+}
+
+static void label_hole(const Map *map, Span span, Area area) {
+    uint32_t capacity = heap_capacity(lane_heap(map->lane), span.block);
+    if (area.height > 1) {
+        try_label(area_row(area, name_row(area)), ROLE_HOLE_LABEL, "free");
+        try_size(area_row(area, name_row(area) + 1), ROLE_HOLE_LABEL, capacity);
+    } else if (!try_both(area, ROLE_HOLE_LABEL, "free", capacity)) {
+        try_size(area_inset(area, 1, 0), ROLE_HOLE_LABEL, capacity);
+    }
+}
+
+static void label_padding(const Map *map, Span span, Area area) {
+    Style style = with_hue(ROLE_PAYLOAD, span_style(map->lane, span) >> HUE_SHIFT);
+    area = area_inset(area, 1, 0);
+    if (area.height > 2 && try_label(area_row(area, name_row(area)), style, "pad")) {
+        try_size(area_row(area, name_row(area) + 1), style, range_size(span.range));
+    }
+}
+
+static void label_bookkeeping(const Map *map, Span span, Area area, Area beside_seam) {
+    Style style = span_style(map->lane, span);
+    int row = name_row(area);
+    Text value = {0};
+    span_add_value(map->lane, span, &value);
+    Area value_row = area_row(area, area.height > 1 ? row + 1 : row);
+    bool has_value =
+        try_label(area_row(beside_seam, value_row.y - area.y), style, text_string(&value)) ||
+        try_label(value_row, style, text_string(&value));
+    text_free(&value);
+    if (span.kind == SPAN_FRAME || (has_value && area.height == 1)) {
+        return;
+    }
+    bool is_header = span.kind == SPAN_HEADER;
+    if (!try_label(area_row(beside_seam, row), style, is_header ? "header" : "footer")) {
+        try_label(area_row(beside_seam.width ? beside_seam : area, row), style,
+                  is_header ? "H" : "F");
+    }
+}
+
+/* Zoomed in far enough, the bar's top row shows the bytes themselves. */
+static void label_bytes(const Map *map, Span span) {
+    const Scale *scale = map->scale;
+    const Heap *heap = lane_heap(map->lane);
+    bool is_close =
+        (uint64_t)range_size(scale->window) * CELLS_TO_SHOW_A_BYTE <= (uint64_t)scale->cells;
+    bool is_kept = heap_keeps_data(heap) || span.kind == SPAN_HEADER || span.kind == SPAN_FOOTER;
+    if (!is_close || !is_kept || map->shape.heights[BAND_BAR] < 3) {
+        return;
+    }
+    Style style = span.kind == SPAN_HOLE ? ROLE_HOLE_LABEL : span_style(map->lane, span);
+    for (uint32_t at = max_u32(span.range.from, scale->window.from);
+         at < min_u32(span.range.to, scale->window.to); at++) {
+        char hex[4];
+        snprintf(hex, sizeof hex, "%02x", heap->storage.bytes[at]);
+        Area row =
+            area_row(map_widest_piece(map, BAND_BAR, scale_cells(scale, (Range){at, at + 1})), 0);
+        take_left(&row, 1);
+        area_fill(row, style, ' ');
+        try_label(row, style, hex);
+    }
+}
+
+void draw_label(const Map *map, Span span, CellRange cells) {
+    Area area = map_widest_piece(map, BAND_BAR, cells);
+    Area beside_seam = area;
+    take_left(&beside_seam, span.block.size && span.range.from == span.block.at);
+    label_bytes(map, span);
+    if (span.kind == SPAN_PAYLOAD) {
+        label_payload(map, span, beside_seam.width ? beside_seam : area);
+    } else if (span.kind == SPAN_HOLE) {
+        label_hole(map, span, beside_seam);
+    } else if (span.kind == SPAN_PADDING) {
+        label_padding(map, span, area);
+    } else if (area.height > 1 || area.width > 3) {
+        label_bookkeeping(map, span, area, beside_seam);
+    }
+}

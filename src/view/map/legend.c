@@ -1,0 +1,73 @@
+#include "view/map/legend.h"
+
+#include "support/unicode.h"
+#include "view/lettering.h"
+
+typedef struct {
+    Style style;
+    const char *name, *short_name;
+    bool is_shown;
+} Entry;
+
+static int entries_width(const Entry *entries, size_t count) {
+    int width = 0;
+    for (size_t i = 0; i < count; i++) {
+        width += entries[i].is_shown ? string_width(entries[i].name) + 5 : 0;
+    }
+    return width;
+}
+
+static void put_entries(Area *row, const Entry *entries, size_t count) {
+    bool is_roomy = entries_width(entries, count) <= row->width;
+    for (size_t i = 0; i < count; i++) {
+        const char *name = is_roomy ? entries[i].name : entries[i].short_name;
+        if (entries[i].is_shown && string_width(name) + 4 <= row->width) {
+            put(row, ROLE_TEXT, " ");
+            area_fill(take_left(row, is_roomy ? 2 : 1), entries[i].style, FILL);
+            putf(row, ROLE_QUIET, is_roomy ? " %s " : " %s", name);
+        }
+    }
+    put(row, ROLE_TEXT, is_roomy || !row->width ? "" : " ");
+}
+
+static void put_shades(Area *row) {
+    const Entry entries[] = {
+        {ROLE_PAYLOAD, "one large block", "block", true},
+        {ROLE_CHANGED, "this step", "now", true},
+    };
+    put(row, ROLE_QUIET, " free ");
+    area_fill(take_left(row, 2), ROLE_HOLE, FILL);
+    for (Style shade = ROLE_SHADE_1; shade <= ROLE_SHADE_FULL; shade++) {
+        area_fill(take_left(row, 2), shade, FILL);
+    }
+    put(row, ROLE_QUIET, " in use ");
+    put_entries(row, entries, COUNT_OF(entries));
+}
+
+void put_legend(Area *row, LaneGroup lanes, bool is_dense) {
+    if (is_dense) {
+        put_shades(row);
+        return;
+    }
+    Shape any = {0};
+    for (int place = 0; place < lanes.count; place++) {
+        const Lane *lane = group_lane(lanes, place);
+        if (lane) {
+            const Heap *heap = lane_heap(lane);
+            any.prefix |= heap->shape.prefix | (heap->state.size - heap->state.end);
+            any.header |= heap->shape.header;
+            any.footer |= heap->shape.footer;
+            any.side_width |= heap->shape.side_width;
+        }
+    }
+    const Entry entries[] = {
+        {ROLE_HEADER, "header", "header", any.header},
+        {with_hue(ROLE_PAYLOAD, 1), "in use", "used", true},
+        {with_hue(ROLE_PADDING, 1), "padding", "pad", any.header},
+        {ROLE_FOOTER, "footer", "footer", any.footer},
+        {ROLE_HOLE, "free", "free", true},
+        {ROLE_FRAME, "region header", "region", any.prefix},
+        {ROLE_STATUS, "status array", "status", any.side_width},
+    };
+    put_entries(row, entries, COUNT_OF(entries));
+}

@@ -1,0 +1,8 @@
+/* What the colours of some lanes' maps mean. */
+#pragma once
+
+#include "view/cells.h"
+#include "view/map/scale.h"
+
+/* Names only what these lanes can show, and cuts the columns that it used off the row. */
+void put_legend(Area *row, LaneGroup lanes, bool is_dense);

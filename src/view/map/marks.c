@@ -1,0 +1,117 @@
+/* An explanation's notes: under the bar when there is a row for them, and otherwise on it. */
+#include "support/bounds.h"
+#include "support/unicode.h"
+#include "view/lettering.h"
+#include "view/map/map.h"
+#include "view/tones.h"
+
+#include <stdio.h>
+#include <string.h>
+
+static CellRange cells_of(const Map *map, const Note *note) {
+    return scale_cells(map->scale, (Range){note->from, note->to});
+}
+
+static bool holds_words(Area row, int from, int to) {
+    for (int x = from; x < to; x++) {
+        const Cell *cell = area_cell(row, x, 0);
+        if (cell && cell->glyph != FILL) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Centres the words under a piece, or slides them aside as long as they still touch it. */
+static bool try_words(Area row, Area piece, Style style, const char *words) {
+    int width = string_width(words);
+    int start = piece.x - row.x;
+    int centred = clamp_int(start + (piece.width - width) / 2, 0, row.width - width);
+    int reach =
+        piece.width >= width ? (piece.width - width) / 2 + 1 : (width - piece.width) / 2 + 1;
+    for (int turn = 0; turn <= 2 * reach; turn++) {
+        int x = centred + (turn % 2 ? (turn + 1) / 2 : -turn / 2);
+        if (x >= 0 && x + width <= row.width && !holds_words(row, x - 1, x + width + 1)) {
+            take_left(&row, x);
+            put(&row, style, words);
+            return true;
+        }
+    }
+    return false;
+}
+
+static void write_note(const Map *map, const Note *note) {
+    Area piece = map_widest_piece(map, BAND_MARKS, cells_of(map, note));
+    const char *sign = note->tone == TONE_GOOD ? "▲ " : tone_sign(note->tone);
+    char words[sizeof note->text + 8];
+    snprintf(words, sizeof words, "%s%s", sign, note->text);
+    Style style = tone_style(note->tone) | (note->tone == TONE_GOOD ? BOLD : 0);
+    for (int y = 0; y < piece.height; y++) {
+        Area row = area_row(map->area, piece.y - map->area.y + y);
+        if (try_words(row, piece, style, words) || try_words(row, piece, style, note->text)) {
+            return;
+        }
+    }
+    if (piece.width && *sign) {
+        snprintf(words, sizeof words, "%.*s", (int)strcspn(sign, " "), sign);
+        try_words(area_row(map->area, piece.y - map->area.y), piece, style, words);
+    }
+}
+
+static bool is_word(const Cell *cell) {
+    return cell && cell->glyph != FILL && cell->glyph != U'─' && cell->glyph != U'└' &&
+           cell->glyph != U'┘';
+}
+
+/* Shows how far a note reaches, in the cells that no words have taken. */
+static void draw_bracket(const Map *map, const Note *note) {
+    CellRange cells = cells_of(map, note);
+    for (int cell = cells.from; cell < cells.to && cells.to - cells.from > 1; cell++) {
+        Area place = map_take_piece(map, BAND_MARKS, &(CellRange){cell, cell + 1});
+        Area row = area_row(map->area, place.y - map->area.y);
+        int x = place.x - row.x;
+        if (holds_words(row, x, x + 1) || is_word(area_cell(row, x - 1, 0)) ||
+            is_word(area_cell(row, x + 1, 0))) {
+            continue;
+        }
+        uint32_t glyph = cell == cells.to - 1 ? U'┘' : U'─';
+        area_set(row, x, 0, tone_style(note->tone), cell == cells.from ? U'└' : glyph);
+    }
+}
+
+static void mark_on_bar(const Map *map, const Note *note) {
+    CellRange cells = cells_of(map, note);
+    if (cells.from < cells.to) {
+        map_fill(map, BAND_BAR, (CellRange){cells.from, cells.from + 1}, ROLE_CHANGED, FILL);
+        map_fill(map, BAND_BAR, (CellRange){cells.to - 1, cells.to}, ROLE_CHANGED, FILL);
+    }
+}
+
+/* Only the top row of a tall bar, so that the labels still say whose bytes they are. */
+static void mark_damage(const Map *map, const Note *note) {
+    for (CellRange cells = cells_of(map, note); cells.from < cells.to;) {
+        Area piece = map_take_piece(map, BAND_BAR, &cells);
+        area_fill(take_top(&piece, max_int(1, (piece.height - 1) / 2)), ROLE_DAMAGE, FILL);
+    }
+}
+
+void draw_marks(const Map *map, const Explanation *explanation) {
+    bool has_row = map->shape.heights[BAND_MARKS] > 0;
+    for (size_t i = 0; i < explanation->notes.count; i++) {
+        const Note *note = &explanation->notes.items[i];
+        if (note->tone == TONE_DAMAGE) {
+            mark_damage(map, note);
+        }
+        if (has_row) {
+            write_note(map, note);
+        } else if (note->tone != TONE_QUIET && note->tone != TONE_BAD &&
+                   note->tone != TONE_DAMAGE) {
+            mark_on_bar(map, note);
+        }
+    }
+    for (size_t i = 0; has_row && i < explanation->notes.count; i++) {
+        if (explanation->notes.items[i].tone != TONE_QUIET) {
+            draw_bracket(map, &explanation->notes.items[i]);
+        }
+    }
+}

@@ -1,0 +1,15 @@
+/* How a map fills the rows that it is given. */
+#pragma once
+
+#include "view/map/map.h"
+
+/* Both are the same for all lanes of the group, and steady from one step to the next. */
+typedef struct {
+    MapShape shape;
+    Scale scale;
+} MapPlan;
+
+/* The caller frees the scale. */
+MapPlan plan_maps(LaneGroup lanes, Range window, int width, int rows);
+/* The plan's shape with a status row, if this lane has a status array and there is room. */
+MapShape shape_for_lane(const MapPlan *plan, const Lane *lane);

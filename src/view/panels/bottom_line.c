@@ -1,0 +1,98 @@
+/* The key bar, and the notices and prompts that take its place. */
+#include "support/bounds.h"
+#include "support/unicode.h"
+#include "view/chrome.h"
+#include "view/frame.h"
+#include "view/lettering.h"
+
+#include <string.h>
+
+static int hints_width(const KeyHints *hints, int worst_rank) {
+    int width = 0;
+    for (size_t i = 0; i < hints->count; i++) {
+        const KeyHint *hint = &hints->items[i];
+        width +=
+            hint->rank <= worst_rank ? string_width(hint->keys) + string_width(hint->label) + 3 : 0;
+    }
+    return width;
+}
+
+void draw_key_bar(Area row, const KeyHints *hints) {
+    int worst_rank = 0;
+    for (size_t i = 0; i < hints->count; i++) {
+        int rank = hints->items[i].rank;
+        worst_rank = rank > worst_rank && hints_width(hints, rank) <= row.width ? rank : worst_rank;
+    }
+    take_left(&row, 1);
+    for (size_t i = 0; i < hints->count; i++) {
+        const KeyHint *hint = &hints->items[i];
+        if (hint->rank <= worst_rank) {
+            Area whole = row;
+            put(&row, ROLE_ACCENT | BOLD, hint->keys);
+            putf(&row, ROLE_QUIET, " %s", hint->label);
+            area_spot(take_left(&whole, row.x - whole.x),
+                      (Spot){.kind = SPOT_KEY, .value = hint->key});
+            take_left(&row, 2);
+        }
+    }
+}
+
+/* Cuts the rows that the text needs off the bottom of the screen, and writes it there. */
+static void put_at_bottom(Area *screen, Style style, const char *text) {
+    Area rows =
+        take_bottom(screen, min_int(wrapped_rows(text, screen->width - 2), screen->height / 2));
+    area_fill(rows, ROLE_TEXT, ' ');
+    area_spot(rows, (Spot){0});
+    rows = area_inset(rows, 1, 0);
+    put_wrapped(&rows, style, text);
+}
+
+void draw_notice(Area screen, Style style, const char *text) {
+    put_at_bottom(&screen, style, text);
+}
+
+/* The line scrolls sideways to keep its cursor in view. */
+static const char *first_shown(const PromptLine *prompt, int width) {
+    const char *first = prompt->text;
+    const char *cursor = prompt->text + prompt->cursor;
+    for (int over = text_width(first, prompt->cursor) + 3 - width; over > 0 && first < cursor;) {
+        over -= char_width(utf8_next(&first, cursor));
+    }
+    return first;
+}
+
+static void underline_mistake(Area row, const PromptLine *prompt, const char *first) {
+    const char *end = prompt->text + strlen(prompt->text);
+    const char *fault = prompt->text;
+    for (size_t column = 1; column < prompt->mistake_at && fault < end; column++) {
+        utf8_next(&fault, end);
+    }
+    if (prompt->mistake_at && fault >= first) {
+        int width = max_int(text_width(fault, strcspn(fault, " (),")), 1);
+        area_emphasise(area_part(row, text_width(first, (size_t)(fault - first)), 0, width, 1),
+                       UNDERLINE | BOLD);
+    }
+}
+
+void draw_prompt(Area screen, const PromptLine *prompt) {
+    Area row = area_inset(take_bottom(&screen, 1), 1, 0);
+    area_fill(row, ROLE_TEXT, ' ');
+    put_at_bottom(&screen, prompt->is_mistake ? ROLE_BAD : ROLE_QUIET, prompt->remark);
+    putf(&row, ROLE_ACCENT | BOLD, "%s ", prompt->label);
+    const char *first = first_shown(prompt, row.width);
+    Area line = row;
+    put(&line, ROLE_TEXT, first);
+    underline_mistake(row, prompt, first);
+    int cursor = text_width(first, (size_t)(prompt->text + prompt->cursor - first));
+    area_emphasise(area_part(row, cursor, 0, 1, 1), REVERSE);
+}
+
+void draw_too_small(Area area) {
+    Text text = {0};
+    text_addf(&text, "Too small: needs %dx%d, has %dx%d. q quits.", LEAST_WIDTH, LEAST_HEIGHT,
+              area.width, area.height);
+    take_top(&area, (area.height - wrapped_rows(text.bytes, area.width)) / 2);
+    area = area_inset(area, max_int((area.width - string_width(text.bytes)) / 2, 0), 0);
+    put_wrapped(&area, ROLE_TEXT, text.bytes);
+    text_free(&text);
+}

@@ -1,0 +1,25 @@
+/* The main view: each lane's map, with its sentence under it. */
+#include "view/map/legend.h"
+#include "view/map/shape.h"
+#include "view/panels/panels.h"
+
+void draw_maps(const Area *bodies, Area legend, const Drawing *drawing) {
+    enum { ROOMY = 12 };
+    int margin = bodies[0].height >= ROOMY;
+    int rows = bodies[0].height - margin - rows_for_outcome(bodies[0].height);
+    MapPlan plan = plan_maps(drawing->lanes, scene_window(drawing->scene), bodies[0].width, rows);
+    for (int place = 0; place < drawing->lanes.count; place++) {
+        const Lane *lane = group_lane(drawing->lanes, place);
+        if (!lane) {
+            continue;
+        }
+        Area body = bodies[place];
+        take_top(&body, margin + (rows - map_shape_rows(plan.shape)) / 2);
+        Map map = {lane, drawing->lanes.first + place, &plan.scale,
+                   take_top(&body, map_shape_rows(plan.shape)), shape_for_lane(&plan, lane)};
+        draw_map(&map, &drawing->explanations[place]);
+        put_outcome(&body, &drawing->explanations[place]);
+    }
+    put_legend(&legend, drawing->lanes, plan.scale.is_dense);
+    scale_free(&plan.scale);
+}

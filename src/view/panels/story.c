@@ -1,0 +1,80 @@
+/* What there is to say about the step as a whole: its caption, its arithmetic, and the score. */
+#include "support/bounds.h"
+#include "view/frame.h"
+#include "view/lettering.h"
+#include "view/panels/panels.h"
+
+/* Cuts off its rows, and a blank one after them if `spare` rows would still be left. */
+static void put_paragraph(Area *body, Style style, const char *text, int spare) {
+    put_wrapped(body, style, text);
+    take_top(body, *text && body->height > spare);
+}
+
+static void put_working(Area *body, const Explanation *explanation) {
+    if (explanation->working.length && body->height) {
+        Area rest = *body;
+        put(&rest, ROLE_QUIET, "needs ");
+        put_paragraph(&rest, ROLE_TEXT, explanation->working.bytes, 2);
+        take_top(body, body->height - rest.height);
+    }
+}
+
+static void add_score(const Drawing *drawing, Text *out) {
+    for (int place = 0; place < drawing->lanes.count; place++) {
+        const Lane *lane = group_lane(drawing->lanes, place);
+        if (lane && lane->viewer->tally.failed) {
+            text_add(out, out->length ? "; " : "Failed so far: ");
+            text_addf(out, "%s in ", grouped(lane->viewer->tally.failed).text);
+            replay_add_lane_title(drawing->scene->replay, lane, out);
+        }
+    }
+    text_add(out, out->length ? "." : "");
+}
+
+static void add_holdings(const Lane *lane, Text *out) {
+    Figures figures = figures_of(lane->viewer);
+    uint32_t used = figures.blocks - figures.holes;
+    text_addf(out, "%s B live in %s block%s, with %s hole%s.", grouped(figures.tally.live).text,
+              grouped(used).text, plural(used), grouped(figures.holes).text, plural(figures.holes));
+}
+
+/* Shown only where it fits whole. */
+static void put_remark(Area *body, const Text *remark) {
+    if (wrapped_rows(text_string(remark), body->width) <= body->height) {
+        put_wrapped(body, ROLE_QUIET, text_string(remark));
+    }
+}
+
+static void put_remarks(Area *body, const Drawing *drawing, bool has_caption) {
+    const Replay *replay = drawing->scene->replay;
+    const Lane *lane = scene_lane(drawing->scene);
+    Text remark = {0};
+    if (replay->step == 0) {
+        text_add(&remark, scenario_steps(replay->scenario)
+                              ? "Press → for the first step, or space to play."
+                              : "Press : and type a statement, such as a = malloc(24).");
+    } else if (!has_caption && replay_lane_is_ready(replay, lane)) {
+        add_holdings(lane, &remark);
+    }
+    put_remark(body, &remark);
+    text_clear(&remark);
+    add_score(drawing, &remark);
+    put_remark(body, &remark);
+    text_free(&remark);
+}
+
+void draw_story(Area rule, Area body, const Drawing *drawing, bool repeats_outcome) {
+    const Scene *scene = drawing->scene;
+    const Explanation *explanation = focused_explanation(drawing);
+    Text caption = {0};
+    scenario_add_caption(scene->replay->scenario, scene->replay->step, &caption);
+    bool is_stale = scene->is_altered && caption.length;
+    put_title(&rule, ROLE_TEXT, is_stale ? "as written, before your changes" : "what happens");
+    put_paragraph(&body, is_stale ? ROLE_QUIET : ROLE_TEXT, text_string(&caption), 2);
+    if (repeats_outcome && outcome_rows(explanation, body.width) <= body.height) {
+        put_outcome(&body, explanation);
+    }
+    put_working(&body, explanation);
+    put_remarks(&body, drawing, caption.length > 0);
+    text_free(&caption);
+}

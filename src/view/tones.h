@@ -1,0 +1,22 @@
+/* How the tone of a verdict or a note is shown. The sign says it without colour. */
+#pragma once
+
+#include "replay/explain/explanation.h"
+#include "view/palette.h"
+
+static inline Style tone_style(Tone tone) {
+    static const Style STYLES[] = {
+        [TONE_PLAIN] = ROLE_TEXT, [TONE_QUIET] = ROLE_QUIET,     [TONE_GOOD] = ROLE_GOOD,
+        [TONE_BAD] = ROLE_BAD,    [TONE_WARNING] = ROLE_WARNING, [TONE_DAMAGE] = ROLE_BAD,
+    };
+    return STYLES[tone];
+}
+
+/* With a space after it, or empty. */
+static inline const char *tone_sign(Tone tone) {
+    static const char *const SIGNS[] = {
+        [TONE_PLAIN] = "", [TONE_QUIET] = "",     [TONE_GOOD] = "✓ ",
+        [TONE_BAD] = "✗ ", [TONE_WARNING] = "! ", [TONE_DAMAGE] = "! ",
+    };
+    return SIGNS[tone];
+}
