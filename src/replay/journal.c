@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_STEPS = 16384, MOST_BYTES = 8 << 20 };
+enum { MOST_REMEMBERED_STEPS = 16384, MOST_BYTES = 8 << 20 };
 
 void journal_free(Journal *journal) {
     free(journal->steps.items);
@@ -44,7 +44,7 @@ static void note_retile(void *context, const Retile *change) {
 }
 
 Report journal_step(Journal *journal) {
-    if (journal->steps.count >= MOST_STEPS || journal->overwritten.count >= MOST_BYTES) {
+    if (journal->steps.count >= MOST_REMEMBERED_STEPS || journal->overwritten.count >= MOST_BYTES) {
         journal_forget(journal);
     }
     journal->moments.count = 0;
