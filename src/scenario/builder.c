@@ -11,7 +11,7 @@ Builder builder_start(const char *text, const char *origin, Diagnostic *diagnost
 
 Scenario *builder_finish(Builder *builder) {
     free(builder->holdings.items);
-    free(builder->name_counts.items);
+    free(builder->copies.items);
     if (builder_failed(builder)) {
         scenario_free(builder->scenario);
         return NULL;
@@ -98,20 +98,29 @@ static Holding holding_of(const Builder *builder, Pointer pointer) {
     return holding;
 }
 
+/* Returns the step whose result loses its last name, or 0. */
 static Step hold(Builder *builder, NameId name, Holding holding) {
     while (builder->holdings.count <= name) {
         LIST_PUSH(builder->holdings, (Holding){0});
     }
     Step before = builder->holdings.items[name].source;
     builder->holdings.items[name] = holding;
-    if (holding.source) {
-        builder->name_counts.items[holding.source - 1]++;
+    if (before < builder->copies.count && builder->copies.items[before] > 0) {
+        builder->copies.items[before]--;
+        return 0;
     }
-    return before && --builder->name_counts.items[before - 1] == 0 ? before : 0;
+    return before;
 }
 
 Step builder_bind(Builder *builder, NameId name, Pointer pointer) {
-    return hold(builder, name, holding_of(builder, pointer));
+    Holding holding = holding_of(builder, pointer);
+    if (holding.source) {
+        while (builder->copies.count <= holding.source) {
+            LIST_PUSH(builder->copies, 0);
+        }
+        builder->copies.items[holding.source]++;
+    }
+    return hold(builder, name, holding);
 }
 
 static uint64_t bytes_asked(const Call *call) {
@@ -134,11 +143,9 @@ static uint32_t add_detail(Builder *builder, const Call *call, int64_t offset) {
     return (uint32_t)builder->scenario->details.count;
 }
 
-static uint16_t lineage_for(Builder *builder, OpKind kind, Step source) {
-    if (source) {
-        return scenario_op(builder->scenario, source)->lineage;
-    }
-    return kind == OP_FREE || kind == OP_CHECK ? 0 : builder->next_lineage++;
+static uint16_t lineage_for(Builder *builder, OpKind kind, Holding passed) {
+    bool starts_one = !passed.source && kind != OP_FREE && kind != OP_CHECK;
+    return starts_one ? builder->next_lineage++ : passed.lineage;
 }
 
 void builder_add_call(Builder *builder, const char *at, const Call *call) {
@@ -152,15 +159,14 @@ void builder_add_call(Builder *builder, const char *at, const Call *call) {
         .argument = call->pointer.name,
         .source = passed.source,
         .detail = add_detail(builder, call, passed.offset),
-        .lineage = lineage_for(builder, call->kind, passed.source),
+        .lineage = lineage_for(builder, call->kind, passed),
         .kind = (uint8_t)call->kind,
         .policy = (int8_t)call->policy,
     };
-    LIST_PUSH(builder->name_counts, 0);
     /* p = realloc(p + 3, n) is invalid in every lane, and so leaves p as it was. */
     bool keeps_target = op.target == op.argument && passed.offset != 0;
     if (op.target && !keeps_target) {
-        Holding result = {.source = scenario_steps(builder->scenario) + 1};
+        Holding result = {.source = scenario_steps(builder->scenario) + 1, .lineage = op.lineage};
         op.drops = hold(builder, op.target, result);
     }
     LIST_PUSH(builder->scenario->ops, op);

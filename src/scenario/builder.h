@@ -11,6 +11,7 @@
 typedef struct {
     int64_t offset;
     Step source;
+    uint16_t lineage; /* the source's, kept here to spare a cache miss at every free */
 } Holding;
 
 /* A pointer as it is written: a name, or NO_NAME for NULL, and the bytes added to it. */
@@ -33,8 +34,9 @@ typedef struct {
     const char *text; /* ends in NUL */
     Diagnostic *diagnostic;
     size_t fault_count;
-    LIST_OF(Holding) holdings;     /* by name */
-    LIST_OF(uint32_t) name_counts; /* by step, from 1: the names that hold its result */
+    LIST_OF(Holding) holdings; /* by name */
+    /* By step: the names beyond the first that hold its result. Empty until a pointer is copied. */
+    LIST_OF(uint32_t) copies;
     uint16_t next_lineage;
 } Builder;
 

@@ -53,7 +53,8 @@ static bool check_length(uint64_t length, Diagnostic *diagnostic) {
     return length <= FILE_LONGEST;
 }
 
-static bool check_kind(FILE *file, Diagnostic *diagnostic) {
+/* Also makes room for a file of known size, so that it is not moved as it is read. */
+static bool prepare_to_read(FILE *file, Text *bytes, Diagnostic *diagnostic) {
     struct stat status;
     if (fstat(fileno(file), &status) != 0) {
         return true; /* reading will say what is wrong */
@@ -63,7 +64,11 @@ static bool check_kind(FILE *file, Diagnostic *diagnostic) {
         diagnostic_suggest(diagnostic, "name a scenario or a trace inside it");
         return false;
     }
-    return check_length((uint64_t)status.st_size, diagnostic);
+    if (!check_length((uint64_t)status.st_size, diagnostic)) {
+        return false;
+    }
+    bytes->bytes = must_reserve(bytes->bytes, &bytes->capacity, (size_t)status.st_size + 2, 1);
+    return true;
 }
 
 static bool read_all(FILE *file, Text *bytes, Diagnostic *diagnostic) {
@@ -85,7 +90,7 @@ static bool read_all(FILE *file, Text *bytes, Diagnostic *diagnostic) {
 
 static Scenario *load_stream(FILE *file, const char *origin, Diagnostic *diagnostic) {
     Text bytes = {0};
-    bool is_read = check_kind(file, diagnostic) && read_all(file, &bytes, diagnostic);
+    bool is_read = prepare_to_read(file, &bytes, diagnostic) && read_all(file, &bytes, diagnostic);
     Scenario *scenario = is_read ? parse_in_place(&bytes, origin, diagnostic) : NULL;
     text_free(&bytes);
     return scenario;

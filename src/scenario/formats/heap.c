@@ -39,7 +39,7 @@ static void read_one_turn(Parser *parser) {
         return;
     } else if (settings_knows(word.start, span_length(word))) {
         read_setting(parser);
-    } else if (sees_declaration(parser)) {
+    } else if (sees_declaration(parser) && !call_usage(word)) {
         read_declaration(parser);
     } else {
         refuse_statement(parser);

@@ -75,6 +75,14 @@ static void bind_number(Parser *parser, NameId target, Value value) {
     parser_set_variable(parser, target, VARIABLE_INTEGER, number);
 }
 
+static void bind_as_it_is(Parser *parser, NameId target, Value value) {
+    if (value.is_pointer) {
+        bind_pointer(parser, target, value);
+    } else {
+        bind_number(parser, target, value);
+    }
+}
+
 static void bind_declared(Parser *parser, NameId target, Value value, Type type) {
     if (type.kind == TYPE_POINTER || value.is_pointer) {
         bind_pointer(parser, target, value);
@@ -97,7 +105,7 @@ static void check_new_number(Parser *parser, NameId target, const char *at) {
     }
 }
 
-static void bind(Parser *parser, NameId target, Value value) {
+static void bind_undeclared(Parser *parser, NameId target, Value value) {
     VariableKind kind = parser_variable(parser, target).kind;
     if (value.is_pointer || kind == VARIABLE_POINTER) {
         bind_pointer(parser, target, value);
@@ -113,7 +121,10 @@ static void bind(Parser *parser, NameId target, Value value) {
  * would quietly take the statement below it. */
 static Value read_right_side(Parser *parser) {
     const char *at = parser_here(parser);
-    bool is_chained = at == skip_blanks(parser->token.previous_end) && sees_assignment(parser);
+    bool is_chained = sees_assignment(parser);
+    if (is_chained && lexer_is_on_new_line(&parser->token)) {
+        refuse_token(parser, "a value");
+    }
     if (!is_chained || !parser_enter(parser)) {
         return read_expression(parser);
     }
@@ -128,7 +139,7 @@ void read_assigned(Parser *parser, NameId target, const Type *declared) {
     } else if (declared) {
         bind_declared(parser, target, read_right_side(parser), *declared);
     } else {
-        bind(parser, target, read_right_side(parser));
+        bind_undeclared(parser, target, read_right_side(parser));
     }
 }
 
@@ -138,7 +149,7 @@ static void read_update(Parser *parser, const char *at, NameId target) {
     Span operation = parser_take(parser);
     bool counts = operation.start[0] == operation.start[1];
     Value change = counts ? number_value(at, integer_of(1)) : read_expression(parser);
-    bind(parser, target, value_combined(parser, before, operation.start, change));
+    bind_undeclared(parser, target, value_combined(parser, before, operation.start, change));
 }
 
 NameId read_assignment(Parser *parser) {
@@ -179,7 +190,7 @@ void read_define(Parser *parser) {
                      "%.*s is worked out here, as if in brackets; C would paste its text",
                      SPAN_SHOWN(word));
     }
-    (value.is_pointer ? bind_pointer : bind_number)(parser, parser_name(parser, word), value);
+    bind_as_it_is(parser, parser_name(parser, word), value);
 }
 
 void clear_members(Parser *parser, const char *at, NameId array, uint64_t first, uint64_t count,
@@ -189,7 +200,6 @@ void clear_members(Parser *parser, const char *at, NameId array, uint64_t first,
     }
     for (uint64_t index = first; index < first + count; index++) {
         NameId member = names_member(parser->builder->scenario->names, array, NAME_INDEXED, index);
-        (are_pointers ? bind_pointer : bind_number)(parser, member,
-                                                    number_value(at, integer_of(0)));
+        bind_as_it_is(parser, member, (Value){.at = at, .is_pointer = are_pointers});
     }
 }

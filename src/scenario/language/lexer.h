@@ -36,6 +36,11 @@ static inline bool lexer_ends_statement(const Lexer *lexer) {
     return lexer->kind == TOKEN_BREAK || lexer->kind == TOKEN_END;
 }
 
+/* Whether a line ends between the token before and this one. */
+static inline bool lexer_is_on_new_line(const Lexer *lexer) {
+    return memchr(lexer->previous_end, '\n', (size_t)(lexer->text.start - lexer->previous_end));
+}
+
 /* Both take the text after this token as it stands, trimmed, and go on to the token after that.
  * A value stops at a comment or at one of `stops`. */
 Span lexer_take_line(Lexer *lexer);

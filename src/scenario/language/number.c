@@ -84,7 +84,8 @@ static void check_leading_zero(Parser *parser, Span text) {
 
 static uint64_t read_unit(Parser *parser, Span suffix) {
     if (span_length(suffix) == 0) {
-        bool is_apart = parser->token.kind == TOKEN_WORD && bytes_in_unit(parser->token.text);
+        bool is_apart = parser->token.kind == TOKEN_WORD && !lexer_is_on_new_line(&parser->token) &&
+                        bytes_in_unit(parser->token.text);
         return is_apart ? bytes_in_unit(parser_take(parser)) : 1;
     }
     if (bytes_in_unit(suffix)) {

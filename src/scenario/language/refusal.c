@@ -17,6 +17,8 @@ typedef struct {
 
 static const char PAYLOAD_ACCESS[] = "reading and writing a block's bytes is";
 static const char PAYLOAD_ADVICE[] = "leave it out: only the allocator's calls shape the heap";
+static const char CPP_ALLOCATION[] = "C++'s new and delete are";
+static const char CPP_ADVICE[] = "write p = malloc(SIZE) and free(p)";
 
 static const Construct STATEMENTS[] = {
     {"for while do", "loops are",
@@ -29,7 +31,7 @@ static const Construct STATEMENTS[] = {
     {"typedef", "typedefs are", "leave it out: a pointer to any type needs no definition"},
     {"{ }", "blocks in braces are", "keep only the statements between the braces"},
     {"*", PAYLOAD_ACCESS, PAYLOAD_ADVICE},
-    {"new delete", "C++'s new and delete are", "write p = malloc(SIZE) and free(p)"},
+    {"new delete", CPP_ALLOCATION, CPP_ADVICE},
 };
 
 static const Construct LIBRARY_CALLS[] = {
@@ -98,16 +100,12 @@ static bool refuse_unreadable(Parser *parser) {
     return refuse_odd_character(parser);
 }
 
-static bool is_on_later_line(const Lexer *token) {
-    return memchr(token->previous_end, '\n', (size_t)(token->text.start - token->previous_end));
-}
-
 void refuse_token(Parser *parser, const char *wanted) {
     const Lexer *token = &parser->token;
     if (refuse_unreadable(parser) || refuse_comma_in_number(parser)) {
         return;
     }
-    if (token->kind == TOKEN_END || lexer_is(token, "\n") || is_on_later_line(token)) {
+    if (token->kind == TOKEN_END || lexer_is(token, "\n") || lexer_is_on_new_line(token)) {
         REFUSE(parser, token->previous_end, "expected %s before the end of the line", wanted);
     } else if (!refuse_construct(parser, SYMBOLS, COUNT_OF(SYMBOLS))) {
         REFUSE(parser, token->text.start, "expected %s, not '%.*s'", wanted,
@@ -243,7 +241,10 @@ void refuse_name(Parser *parser, const char *at, NameId name) {
     Name shown = scenario_name(parser->builder->scenario, name);
     VariableKind kind = parser_variable(parser, name).kind;
     const char *usage = call_usage(span_of(shown.text));
-    if (kind == VARIABLE_STATUS) {
+    if (kind == VARIABLE_UNASSIGNED && strcmp(shown.text, "new") == 0) {
+        REFUSE(parser, at, "%s not supported", CPP_ALLOCATION);
+        SUGGEST(parser, "%s", CPP_ADVICE);
+    } else if (kind == VARIABLE_STATUS) {
         REFUSE(parser, at, "'%s' holds a result that differs from lane to lane", shown.text);
     } else if (kind == VARIABLE_ARRAY) {
         REFUSE(parser, at, "'%s' is an array, not a pointer from the allocator", shown.text);
