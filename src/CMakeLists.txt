@@ -7,3 +7,10 @@ heapstep_folder(replay scenario)
 heapstep_folder(view replay)
 include(Curses)
 heapstep_folder(tui view curses)
+
+# Nothing builds on cli/, so it is the program itself rather than a library.
+file(GLOB_RECURSE cli_sources CONFIGURE_DEPENDS cli/*.c)
+add_executable(heapstep ${cli_sources})
+target_compile_definitions(heapstep PRIVATE HEAPSTEP_VERSION="${PROJECT_VERSION}")
+target_link_libraries(heapstep PRIVATE heapstep_tui)
+heapstep_warnings(heapstep)

@@ -1,0 +1,160 @@
+/* The output for people: each step explained and drawn, then the figures. */
+#include "cli/forms/figure_table.h"
+#include "cli/forms/forms.h"
+#include "cli/prose.h"
+#include "support/bounds.h"
+#include "view/print.h"
+#include "view/strip.h"
+#include "view/tones.h"
+
+#include <stdlib.h>
+
+enum { INDENT = 2, GAP = 2, NARROWEST_MAP = 24 };
+
+typedef struct {
+    Output *output;
+    Replay replay;
+    Text *labels; /* one for each lane */
+    int margin;   /* the column after the labels */
+} Story;
+
+static Replay replay_of_running_lanes(const Job *job) {
+    RulesList running = {0};
+    for (size_t lane = 0; lane < job->lanes.count; lane++) {
+        if (job_lane_runs(job, lane)) {
+            LIST_PUSH(running, job->lanes.items[lane]);
+        }
+    }
+    Replay replay = replay_new(job->scenario, &running, job->region);
+    free(running.items);
+    return replay;
+}
+
+static Story story_new(const Job *job, Output *output) {
+    Story story = {output, replay_of_running_lanes(job), NULL, 0};
+    story.labels = must_allocate(story.replay.lanes.count, sizeof *story.labels);
+    for (int i = 0; i < replay_lanes(&story.replay); i++) {
+        settings_add_spec(story.replay.lanes.items[i]->rules, &story.labels[i]);
+        story.margin = max_int(story.margin, INDENT + (int)story.labels[i].length + GAP);
+    }
+    return story;
+}
+
+static void story_free(Story *story) {
+    for (int i = 0; i < replay_lanes(&story->replay); i++) {
+        text_free(&story->labels[i]);
+    }
+    free(story->labels);
+    replay_free(&story->replay);
+}
+
+/* Scouts no further than it must, so that a long trace starts to print at once. */
+static void advance_to(Story *story, Step step) {
+    for (int i = 0; i < replay_lanes(&story->replay); i++) {
+        Lane *lane = story->replay.lanes.items[i];
+        lane_scout(lane, step - lane->scouted);
+    }
+    replay_seek(&story->replay, step);
+}
+
+static void print_grid_row(const Story *story, const Grid *grid, int y) {
+    print_row(grid, y, story->output->display, &story->output->pending);
+    prose_end_line(story->output);
+}
+
+static void print_opening(const Story *story) {
+    const Scenario *scenario = story->replay.scenario;
+    Output *output = story->output;
+    prose_wrap(output, 0, 0, ROLE_TEXT | BOLD,
+               scenario->title ? scenario->title : scenario->origin);
+    Grid legend = grid_new(output->width, 1);
+    draw_strip_legend(grid_area(&legend), &story->replay);
+    print_grid_row(story, &legend, 0);
+    grid_free(&legend);
+}
+
+static void print_operation(const Story *story) {
+    Step step = story->replay.step;
+    Text line = {0};
+    text_addf(&line, "Step %s: ", grouped(step).text);
+    if (step == 0) {
+        text_add(&line, "the empty heap");
+    } else {
+        scenario_add_op_text(story->replay.scenario, step, &line);
+    }
+    prose_heading(story->output, text_string(&line));
+    text_free(&line);
+}
+
+static void print_caption(const Story *story) {
+    Text caption = {0};
+    scenario_add_caption(story->replay.scenario, story->replay.step, &caption);
+    if (caption.length) {
+        prose_pad(story->output, INDENT);
+        prose_wrap(story->output, INDENT, INDENT, ROLE_ACCENT, text_string(&caption));
+    }
+    text_free(&caption);
+}
+
+static void print_label(const Story *story, int lane) {
+    prose_pad(story->output, INDENT);
+    prose_column(story->output, story->margin - INDENT, ROLE_QUIET,
+                 text_string(&story->labels[lane]));
+}
+
+static void print_explanation(const Story *story, int lane) {
+    Output *output = story->output;
+    Explanation explanation = explain_step(story->replay.lanes.items[lane]);
+    int column = story->margin;
+    print_label(story, lane);
+    if (explanation.verdict.length) {
+        Style style = tone_style(explanation.tone) | BOLD;
+        column += prose_put(output, style, tone_sign(explanation.tone));
+        column += prose_put(output, style, text_string(&explanation.verdict));
+        column += prose_pad(output, GAP);
+    }
+    prose_wrap(output, column, story->margin, ROLE_TEXT, text_string(&explanation.sentence));
+    explanation_free(&explanation);
+}
+
+/* One under the other, so that the lanes can be compared address by address. */
+static void print_maps(const Story *story) {
+    int lanes = replay_lanes(&story->replay);
+    Grid maps = grid_new(max_int(story->output->width - story->margin, NARROWEST_MAP), lanes);
+    draw_strips(grid_area(&maps), &story->replay);
+    for (int lane = 0; lane < lanes; lane++) {
+        print_label(story, lane);
+        print_grid_row(story, &maps, lane);
+    }
+    grid_free(&maps);
+}
+
+static void print_step(const Story *story) {
+    prose_end_line(story->output);
+    print_operation(story);
+    print_caption(story);
+    for (int lane = 0; lane < replay_lanes(&story->replay); lane++) {
+        print_explanation(story, lane);
+    }
+    print_maps(story);
+}
+
+static void print_closing(const Story *story) {
+    FigureTable table = {0};
+    for (int lane = 0; lane < replay_lanes(&story->replay); lane++) {
+        figure_table_add(&table, story->replay.lanes.items[lane]->viewer);
+    }
+    prose_end_line(story->output);
+    figure_table_finish(&table, story->output);
+}
+
+void print_story(const Job *job, Step last, Output *output) {
+    Story story = story_new(job, output);
+    print_opening(&story);
+    for (Step step = 0; step <= last && output_drain(output); step++) {
+        advance_to(&story, step);
+        print_step(&story);
+    }
+    print_closing(&story);
+    story_free(&story);
+}

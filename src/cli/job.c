@@ -1,0 +1,59 @@
+#include "cli/job.h"
+
+#include "cli/complain.h"
+#include "replay/runner.h"
+#include "scenario/load.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+bool job_load(const char *name, const Options *options, Job *job) {
+    Diagnostic diagnostic = {0};
+    Scenario *scenario = scenario_load(name, &diagnostic);
+    *job = (Job){.scenario = scenario};
+    if (!scenario || !settings_lanes(&options->settings, &scenario->settings, &scenario->defaults,
+                                     &job->lanes, &job->region, &diagnostic)) {
+        complain_of_input(&diagnostic, scenario_origin(name));
+        return false;
+    }
+    for (size_t i = 0; i < scenario->warnings.count; i++) {
+        fprintf(stderr, "%s\n", scenario->warnings.items[i]);
+    }
+    return true;
+}
+
+void job_free(Job *job) {
+    if (job->scenario) {
+        scenario_free(job->scenario);
+    }
+    free(job->lanes.items);
+    *job = (Job){0};
+}
+
+bool job_lane_runs(const Job *job, size_t lane) {
+    Text problem = {0};
+    bool runs = runner_can_start(job->lanes.items[lane], job->region, &problem);
+    text_free(&problem);
+    return runs;
+}
+
+static bool check_lane(const Job *job, size_t lane) {
+    Text problem = {0};
+    Text spec = {0};
+    bool runs = runner_can_start(job->lanes.items[lane], job->region, &problem);
+    if (!runs) {
+        settings_add_spec(job->lanes.items[lane], &spec);
+        complain("lane %zu (%s) cannot run: %s", lane, text_string(&spec), text_string(&problem));
+    }
+    text_free(&problem);
+    text_free(&spec);
+    return runs;
+}
+
+bool job_check_lanes(const Job *job) {
+    bool any_runs = false;
+    for (size_t lane = 0; lane < job->lanes.count; lane++) {
+        any_runs |= check_lane(job, lane);
+    }
+    return any_runs;
+}

@@ -1,0 +1,74 @@
+#include "cli/options.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static bool take_setting(Options *options, const char *name, const char *value,
+                         Diagnostic *why_not) {
+    return settings_apply(&options->settings, name, value, why_not);
+}
+
+static bool take_step(Options *options, const char *name, const char *value, Diagnostic *why_not) {
+    (void)name;
+    if (!value[0] || value[strspn(value, "0123456789")]) {
+        text_add(&why_not->message, "expected a step's number, in digits alone");
+        text_add(&why_not->hint, "steps count from 1, and step 0 is the empty heap");
+        return false;
+    }
+    /* Any step past the end means the last one, so a huge number can saturate. */
+    unsigned long long step = strtoull(value, NULL, 10);
+    options->step = step < UINT32_MAX ? (Step)step : UINT32_MAX;
+    options->has_step = true;
+    return true;
+}
+
+#define SWITCH(field) .flag = offsetof(Options, field)
+
+static const Option OPTIONS[] = {
+    {"lane", 0, GROUP_LANES, "SPEC", "one lane, as in csapp/best/coalesce=none; repeatable",
+     .take = take_setting},
+    {"region", 'r', GROUP_LANES, "SIZE", "the heap's size, as in 128 or 64K, or grow",
+     .take = take_setting},
+    {"step", 0, GROUP_STEPS, "N", "start the screen at step N; make run stop after it",
+     .take = take_step},
+    {"summary", 0, GROUP_FORMS, NULL, "print the figures alone", SWITCH(summary)},
+    {"json", 0, GROUP_FORMS, NULL, "print JSON Lines: the steps, then a summary per lane",
+     SWITCH(json)},
+    {"blocks", 0, GROUP_FORMS, NULL, "as --json, with the heap's blocks after each step",
+     SWITCH(blocks)},
+    {"dump", 0, GROUP_FORMS, NULL, "print the final bookkeeping, a line per lane", SWITCH(dump)},
+    {"ascii", 0, GROUP_GENERAL, NULL, "draw with ASCII characters only", SWITCH(ascii)},
+    {"help", 'h', GROUP_GENERAL, NULL, "show this help", SWITCH(help)},
+    {"version", 'V', GROUP_GENERAL, NULL, "show the version", SWITCH(version)},
+};
+
+static Option trait_option(Trait trait) {
+    static const char LETTERS[TRAIT_COUNT] = {[TRAIT_LAYOUT] = 'l', [TRAIT_POLICY] = 'p'};
+    return (Option){trait_name(trait), LETTERS[trait], GROUP_LANES, "LIST", .take = take_setting};
+}
+
+int option_count(void) {
+    return TRAIT_COUNT + (int)COUNT_OF(OPTIONS);
+}
+
+Option option_at(int index) {
+    return index < TRAIT_COUNT ? trait_option((Trait)index) : OPTIONS[index - TRAIT_COUNT];
+}
+
+const char *option_group_title(OptionGroup group) {
+    static const char *const TITLES[GROUP_COUNT] = {
+        [GROUP_LANES] = "Lanes (a LIST is comma-separated; each combination is one lane)",
+        [GROUP_STEPS] = "Steps",
+        [GROUP_FORMS] = "Output",
+        [GROUP_GENERAL] = "General",
+    };
+    return TITLES[group];
+}
+
+bool option_apply(Option option, const char *value, Options *options, Diagnostic *why_not) {
+    if (option.take) {
+        return option.take(options, option.name, value, why_not);
+    }
+    *(bool *)((char *)options + option.flag) = true;
+    return true;
+}

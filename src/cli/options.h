@@ -1,0 +1,37 @@
+/* The one table of options. The parser and every command's help are made from it. */
+#pragma once
+
+#include "scenario/scenario.h"
+
+/* What the options asked for. All zeros is "nothing said". */
+typedef struct {
+    Settings settings;
+    Step step;
+    bool has_step;
+    bool json, blocks, summary, dump;
+    bool ascii, help, version;
+} Options;
+
+/* A command takes whole groups, and its help lists them in this order. */
+typedef enum { GROUP_LANES, GROUP_STEPS, GROUP_FORMS, GROUP_GENERAL, GROUP_COUNT } OptionGroup;
+
+#define GROUP_BIT(group) (1U << (group))
+
+typedef struct Option {
+    const char *name;
+    char letter; /* 0 when it has no short form */
+    OptionGroup group;
+    const char *value; /* what help calls its value; NULL for a switch */
+    const char *help;  /* NULL for a trait's option, whose help is its choices */
+    /* Takes the value, or says why not. */
+    bool (*take)(Options *options, const char *name, const char *value, Diagnostic *why_not);
+    size_t flag; /* for a switch: the offset of its bool in Options */
+} Option;
+
+/* Each trait's option comes first, at the trait's own number. */
+int option_count(void);
+Option option_at(int index);
+const char *option_group_title(OptionGroup group);
+
+/* `value` is NULL for a switch. */
+bool option_apply(Option option, const char *value, Options *options, Diagnostic *why_not);

@@ -1,0 +1,25 @@
+/* Standard output: what it can show, and whether writing to it has worked. */
+#pragma once
+
+#include "cli/status.h"
+#include "support/text.h"
+#include "view/palette.h"
+
+typedef struct {
+    Text pending; /* add to it freely */
+    Display display;
+    bool is_terminal;
+    int width; /* in cells, for text that is laid out */
+    int error; /* errno of the first write that failed; later output is dropped */
+} Output;
+
+/* Call setlocale first. */
+Output output_open(bool force_ascii);
+
+/* Both return false once a write has failed, when there is no point in going on. */
+bool output_flush(Output *output);
+/* Flushes only when enough is pending, so it can be called for every line. */
+bool output_drain(Output *output);
+
+/* Flushes. Reports a failed write, and then returns false. A closed pipe is no failure. */
+bool output_close(Output *output);
