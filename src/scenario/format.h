@@ -12,4 +12,4 @@ typedef struct {
 } Format;
 
 extern const Format REP_FORMAT;
-extern const Format HEAP_FORMAT;
+extern const Format HEAP_FORMAT; /* the fallback, which needs no `detect` */

@@ -11,15 +11,16 @@
 
 enum { CHUNK_SIZE = 64 * 1024 };
 
-/* Asked in order. The last takes whatever is left, since its messages help most. */
-static const Format *const FORMATS[] = {&REP_FORMAT, &HEAP_FORMAT};
+/* Asked in order. What none of them claims is read as .heap, whose messages help most. */
+static const Format *const FORMATS[] = {&REP_FORMAT};
 
 static const Format *format_of(const char *text) {
-    const Format *const *format = FORMATS;
-    while (!(*format)->detect(text)) {
-        format++;
+    for (size_t i = 0; i < COUNT_OF(FORMATS); i++) {
+        if (FORMATS[i]->detect(text)) {
+            return FORMATS[i];
+        }
     }
-    return *format;
+    return &HEAP_FORMAT;
 }
 
 /* Decodes `bytes` in place, which spares a large trace a second copy. */

@@ -123,7 +123,7 @@ NameId names_plain(NameTable *table, Span word) {
 }
 
 NameId names_member(NameTable *table, NameId plain, NameForm form, uint64_t index) {
-    Key key = {.parts = {index, table->names.items[plain].stem, form}};
+    Key key = {{index, table->names.items[plain].stem, form}, span_of("")};
     Stem *stem = &table->stems.items[key.parts.stem];
     if (index < stem->dense.count && stem->dense.items[index]) {
         return stem->dense.items[index];

@@ -70,9 +70,4 @@ static void read_heap(Builder *builder) {
     free(parser.variables.items);
 }
 
-static bool detect_heap(const char *text) {
-    (void)text;
-    return true;
-}
-
-const Format HEAP_FORMAT = {.detect = detect_heap, .read = read_heap};
+const Format HEAP_FORMAT = {.read = read_heap};
