@@ -45,12 +45,21 @@ static void find_stretch(const Heap *heap, uint64_t need, Block released, Shorta
     }
 }
 
+static void count_as_released(const Heap *heap, Block released, Shortage *shortage) {
+    int32_t rule = heap->rules.choice[TRAIT_COALESCE];
+    uint32_t merges =
+        (uint32_t)(rule == COALESCE_BOTH && block_is_hole(heap_before(heap, released))) +
+        (rule != COALESCE_NONE && block_is_hole(heap_after(heap, released)));
+    shortage->free +=
+        heap_capacity(heap, released) + merges * (heap->shape.header + heap->shape.footer);
+    shortage->holes += 1 - merges;
+}
+
 Shortage shortage_of(const Runner *runner, uint64_t size, uint64_t need, Block released) {
     Figures figures = figures_of(runner);
     Shortage shortage = {.free = figures.free, .holes = figures.holes};
     if (released.size) {
-        shortage.free += heap_capacity(&runner->heap, released);
-        shortage.holes++;
+        count_as_released(&runner->heap, released, &shortage);
     }
     /* Merging also wins back headers, so it can help even when too few bytes are free. */
     if (index_hole_bytes(&runner->index) + released.size >= need) {

@@ -57,7 +57,8 @@ static void draw_lanes(Area box, const Drawing *drawing, int lane_rows) {
 }
 
 static void draw_foot(Area box, int top, const Drawing *drawing, int lane_rows) {
-    int divide = clamp_int(box.width * 3 / 8, 22, 46);
+    int divide = clamp_int(operations_width(drawing->scene->replay->scenario) + 3,
+                           box.width * 3 / 10, box.width * 9 / 20);
     Area rule = draw_rule(box, top);
     draw_divider(box, divide, top);
     Area body = area_part(box, 2, top + 1, box.width - 4, box.height - top - 2);

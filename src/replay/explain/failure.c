@@ -14,16 +14,22 @@ static void note_small_holes(const Telling *telling, uint32_t from) {
     }
 }
 
+/* Neighbouring culprits share a note. */
 static void collect_culprits(const Telling *telling, Block stretch, Block released) {
     StepList *culprits = &telling->out->culprits;
+    Block run = {0};
     for (Block block = heap_block_at(telling->heap, stretch.at);
          block.size && block.at < block_end(stretch) && culprits->count < MOST_NOTED;
          block = heap_after(telling->heap, block)) {
         if (block.used && block.tag != released.tag) {
             LIST_PUSH(*culprits, block.tag);
-            note(telling, block, TONE_WARNING, "in the way");
+            run = hole_at(run.size ? run.at : block.at, run.size + block.size);
+        } else {
+            note(telling, run, TONE_WARNING, "in the way");
+            run = (Block){0};
         }
     }
+    note(telling, run, TONE_WARNING, "in the way");
 }
 
 static void tell_pieces(const Telling *telling, const Shortage *shortage, Block released) {

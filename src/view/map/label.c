@@ -78,23 +78,28 @@ static void label_padding(const Map *map, Span span, Area area) {
     }
 }
 
+/* A label may cover the seam where the rows above and below still show it. */
+static bool try_tag_label(Area area, Area beside_seam, int row, Style style, const char *text) {
+    return try_label(area_row(beside_seam, row), style, text) ||
+           (area.height > 1 && try_label(area_row(area, row), style, text));
+}
+
 static void label_bookkeeping(const Map *map, Span span, Area area, Area beside_seam) {
     Style style = span_style(map->lane, span);
     int row = name_row(area);
     Text value = {0};
     span_add_value(map->lane, span, &value);
-    Area value_row = area_row(area, area.height > 1 ? row + 1 : row);
-    bool has_value =
-        try_label(area_row(beside_seam, value_row.y - area.y), style, text_string(&value)) ||
-        try_label(value_row, style, text_string(&value));
+    /* In a single row, a value needs a margin to stand apart from its neighbours. */
+    bool has_value = area.height > 1
+                         ? try_tag_label(area, beside_seam, row + 1, style, text_string(&value))
+                         : try_label(area_inset(area, 1, 0), style, text_string(&value));
     text_free(&value);
     if (span.kind == SPAN_FRAME || (has_value && area.height == 1)) {
         return;
     }
     bool is_header = span.kind == SPAN_HEADER;
-    if (!try_label(area_row(beside_seam, row), style, is_header ? "header" : "footer")) {
-        try_label(area_row(beside_seam.width ? beside_seam : area, row), style,
-                  is_header ? "H" : "F");
+    if (!try_tag_label(area, beside_seam, row, style, is_header ? "header" : "footer")) {
+        try_tag_label(area, beside_seam, row, style, is_header ? "H" : "F");
     }
 }
 
@@ -132,7 +137,7 @@ void draw_label(const Map *map, Span span, CellRange cells) {
         label_hole(map, span, beside_seam);
     } else if (span.kind == SPAN_PADDING) {
         label_padding(map, span, area);
-    } else if (area.height > 1 || area.width > 3) {
+    } else if (area.height > 1 || area.width > 1) {
         label_bookkeeping(map, span, area, beside_seam);
     }
 }

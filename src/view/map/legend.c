@@ -30,7 +30,7 @@ static void put_entries(Area *row, const Entry *entries, size_t count) {
     put(row, ROLE_TEXT, is_roomy || !row->width ? "" : " ");
 }
 
-static void put_shades(Area *row) {
+void put_shade_legend(Area *row) {
     const Entry entries[] = {
         {ROLE_PAYLOAD, "one large block", "block", true},
         {ROLE_CHANGED, "this step", "now", true},
@@ -44,11 +44,7 @@ static void put_shades(Area *row) {
     put_entries(row, entries, COUNT_OF(entries));
 }
 
-void put_legend(Area *row, LaneGroup lanes, bool is_dense) {
-    if (is_dense) {
-        put_shades(row);
-        return;
-    }
+void put_legend(Area *row, LaneGroup lanes, bool shows_status) {
     Shape any = {0};
     for (int place = 0; place < lanes.count; place++) {
         const Lane *lane = group_lane(lanes, place);
@@ -67,7 +63,7 @@ void put_legend(Area *row, LaneGroup lanes, bool is_dense) {
         {ROLE_FOOTER, "footer", "footer", any.footer},
         {ROLE_HOLE, "free", "free", true},
         {ROLE_FRAME, "region header", "region", any.prefix},
-        {ROLE_STATUS, "status array", "status", any.side_width},
+        {ROLE_STATUS, "status array", "status", any.side_width && shows_status},
     };
     put_entries(row, entries, COUNT_OF(entries));
 }

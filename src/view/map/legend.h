@@ -5,4 +5,6 @@
 #include "view/map/scale.h"
 
 /* Names only what these lanes can show, and cuts the columns that it used off the row. */
-void put_legend(Area *row, LaneGroup lanes, bool is_dense);
+void put_legend(Area *row, LaneGroup lanes, bool shows_status);
+/* The same for a dense scale. */
+void put_shade_legend(Area *row);

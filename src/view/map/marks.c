@@ -81,9 +81,10 @@ static void draw_bracket(const Map *map, const Note *note) {
 
 static void mark_on_bar(const Map *map, const Note *note) {
     CellRange cells = cells_of(map, note);
-    if (cells.from < cells.to) {
-        map_fill(map, BAND_BAR, (CellRange){cells.from, cells.from + 1}, ROLE_CHANGED, FILL);
-        map_fill(map, BAND_BAR, (CellRange){cells.to - 1, cells.to}, ROLE_CHANGED, FILL);
+    map_fill(map, BAND_BAR, (CellRange){cells.from, min_int(cells.from + 1, cells.to)},
+             ROLE_CHANGED, FILL);
+    for (cells.from++; cells.from < cells.to;) {
+        area_emphasise(map_take_piece(map, BAND_BAR, &cells), UNDERLINE);
     }
 }
 

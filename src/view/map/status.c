@@ -21,7 +21,7 @@ static void draw_entries(const Map *map, Range range, Style style) {
         char entry[16];
         int width = snprintf(entry, sizeof entry, "%u", heap_status(lane_heap(map->lane), at));
         Area room = map_take_piece(map, BAND_STATUS, &(CellRange){cell, cells.to});
-        if (width <= room.width) {
+        if (width + (at > range.from) <= room.width) {
             put(&room, style, entry);
         }
         cell += width + 1;

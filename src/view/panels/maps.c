@@ -20,6 +20,10 @@ void draw_maps(const Area *bodies, Area legend, const Drawing *drawing) {
         draw_map(&map, &drawing->explanations[place]);
         put_outcome(&body, &drawing->explanations[place]);
     }
-    put_legend(&legend, drawing->lanes, plan.scale.is_dense);
+    if (plan.scale.is_dense) {
+        put_shade_legend(&legend);
+    } else {
+        put_legend(&legend, drawing->lanes, plan.shape.heights[BAND_BAR] > 1);
+    }
     scale_free(&plan.scale);
 }

@@ -5,6 +5,8 @@
 #include "view/lettering.h"
 #include "view/panels/panels.h"
 
+static const char EMPTY_HEAP[] = "(empty heap)";
+
 /* The worst that any lane made of a step that has been seen. */
 static Result worst_result(const Replay *replay, Step step) {
     Result worst = RESULT_OK;
@@ -36,8 +38,22 @@ static void draw_operation(Area row, const Replay *replay, Step step) {
     if (step) {
         scenario_add_op_text(replay->scenario, step, &text);
     }
-    put(&row, step > replay->step ? ROLE_TEXT : style, step ? text_string(&text) : "(empty heap)");
+    put(&row, step > replay->step ? ROLE_TEXT : style, step ? text_string(&text) : EMPTY_HEAP);
     text_free(&text);
+}
+
+int operations_width(const Scenario *scenario) {
+    enum { SAMPLES = 64, MARGINS = 5 };
+    Step steps = scenario_steps(scenario);
+    int widest = string_width(EMPTY_HEAP);
+    Text text = {0};
+    for (Step step = 1; step <= steps; step += steps / SAMPLES + 1) {
+        text_clear(&text);
+        scenario_add_op_text(scenario, step, &text);
+        widest = max_int(widest, string_width(text.bytes));
+    }
+    text_free(&text);
+    return string_width(grouped(steps).text) + widest + MARGINS;
 }
 
 static void draw_timeline(Area rule, const Replay *replay) {

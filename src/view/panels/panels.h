@@ -33,6 +33,8 @@ int rows_for_outcome(int height);
 /* All lanes' bodies, which have the same size, and the legend that goes with them. */
 void draw_maps(const Area *bodies, Area legend, const Drawing *drawing);
 
+/* The columns that the list would like. The same at every step. */
+int operations_width(const Scenario *scenario);
 void draw_operations(Area rule, Area body, const Scene *scene);
 /* With `repeats_outcome`, the chosen lane's sentence is given here in full. */
 void draw_story(Area rule, Area body, const Drawing *drawing, bool repeats_outcome);

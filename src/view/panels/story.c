@@ -70,7 +70,7 @@ void draw_story(Area rule, Area body, const Drawing *drawing, bool repeats_outco
     scenario_add_caption(scene->replay->scenario, scene->replay->step, &caption);
     bool is_stale = scene->is_altered && caption.length;
     put_title(&rule, ROLE_TEXT, is_stale ? "as written, before your changes" : "what happens");
-    put_paragraph(&body, is_stale ? ROLE_QUIET : ROLE_TEXT, text_string(&caption), 2);
+    put_paragraph(&body, is_stale ? ROLE_QUIET : ROLE_TEXT, text_string(&caption), 3);
     if (repeats_outcome && outcome_rows(explanation, body.width) <= body.height) {
         put_outcome(&body, explanation);
     }
