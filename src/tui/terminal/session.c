@@ -30,12 +30,21 @@ static bool has_xterm_mouse(void) {
     return has_capability("kmous") && strcmp(termname(), "linux") != 0;
 }
 
+static void end_screen(void) {
+    endwin();
+    /* Some terminals bring back a saved, hidden cursor as they leave the alternate screen. */
+    if (has_capability("cnorm")) {
+        putp(tigetstr("cnorm"));
+        fflush(stdout);
+    }
+}
+
 /* endwin is not safe in a signal handler in general, but the program is over either way. */
 static void hand_back_and_die(int number) {
     if (has_xterm_mouse()) {
         send_to_terminal(MOUSE_OFF);
     }
-    endwin();
+    end_screen();
     if (number != FATAL_ERROR_SIGNAL) {
         raise(number);
     }
@@ -130,7 +139,7 @@ void terminal_close(Terminal *terminal) {
 
 void terminal_leave(Terminal *terminal) {
     report_mouse(terminal, false);
-    endwin();
+    end_screen();
 }
 
 void terminal_reset(Terminal *terminal) {
