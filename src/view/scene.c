@@ -8,6 +8,8 @@
 /* Both count the rule above them. */
 enum { THINNEST_LANE = 3, THINNEST_FOOT = 3 };
 
+static ViewDrawer *const VIEWS[VIEW_COUNT] = {draw_maps, draw_bytes, draw_history};
+
 typedef struct {
     int lanes, lane_rows;
 } Arrangement;
@@ -24,8 +26,10 @@ static Arrangement arrange(int rows, int lanes) {
     return (Arrangement){shown, max_int((rows - foot) / shown, THINNEST_LANE)};
 }
 
-static Drawing drawing_new(const Scene *scene, int shown) {
-    Drawing drawing = {scene, {scene->replay, max_int(scene->lane - shown + 1, 0), shown}, {{0}}};
+static Drawing drawing_new(Scene *scene, int shown) {
+    Drawing drawing = {scene,
+                       {scene->replay, max_int(scene->lane - shown + 1, 0), shown},
+                       .scroll = &scene->scroll};
     for (int place = 0; place < shown; place++) {
         const Lane *lane = group_lane(drawing.lanes, place);
         if (lane) {
@@ -53,7 +57,7 @@ static void draw_lanes(Area box, const Drawing *drawing, int lane_rows) {
             draw_lane_absence(bodies[place], drawing, place);
         }
     }
-    draw_maps(bodies, area_inset(area_row(box, box.height - 1), 2, 0), drawing);
+    VIEWS[drawing->scene->view](bodies, area_inset(area_row(box, box.height - 1), 2, 0), drawing);
 }
 
 static void draw_foot(Area box, int top, const Drawing *drawing, int lane_rows) {
@@ -70,7 +74,7 @@ static void draw_foot(Area box, int top, const Drawing *drawing, int lane_rows) 
     draw_story(rule, body, drawing, is_cut);
 }
 
-void draw_scene(Area area, const Scene *scene) {
+void draw_scene(Area area, Scene *scene) {
     draw_title(area_inset(take_top(&area, 1), 1, 0), scene);
     Arrangement arrangement = arrange(area.height - 1, replay_lanes(scene->replay));
     Drawing drawing = drawing_new(scene, arrangement.lanes);

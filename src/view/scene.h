@@ -5,11 +5,19 @@
 #include "view/cells.h"
 #include "view/map/spans.h"
 
+typedef enum { VIEW_MAP, VIEW_BYTES, VIEW_HISTORY, VIEW_COUNT } View;
+
 typedef struct {
     const Replay *replay;
     int lane;        /* the one that keys act on */
     bool is_altered; /* lanes or operations are no longer those that the captions describe */
     double speed;    /* steps a second while playing, and otherwise 0 */
+    View view;
+    bool presents; /* only the maps and the caption */
+    Range zoom;    /* empty for the whole region */
+    bool inspects; /* the block at `cursor`, in each lane */
+    uint32_t cursor;
+    int scroll; /* rows from where a view made of rows would start by itself */
 } Scene;
 
 static inline const Lane *scene_lane(const Scene *scene) {
@@ -19,4 +27,5 @@ static inline const Lane *scene_lane(const Scene *scene) {
 /* The addresses on show. */
 Range scene_window(const Scene *scene);
 
-void draw_scene(Area area, const Scene *scene);
+/* Changes nothing but `scroll`, which it keeps within what there is to see. */
+void draw_scene(Area area, Scene *scene);

@@ -26,5 +26,9 @@ Handler take_step, jump_to_end, jump_by_page, ask_for_step, toggle_play, change_
 /* lanes.c */
 Handler choose_lane, change_policy, change_layout, change_coalescing, change_realloc, add_lane,
     remove_lane;
+/* editing.c */
+Handler ask_for_statement, undo_typing, restore_original, ask_to_save, reload;
+/* looking.c */
+Handler toggle_bytes, toggle_history;
 /* program.c */
 Handler show_picker, show_help, quit;

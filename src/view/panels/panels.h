@@ -12,6 +12,7 @@ typedef struct {
     const Scene *scene;
     LaneGroup lanes;                            /* those on show */
     Explanation explanations[MOST_LANES_SHOWN]; /* empty for a lane that is not ready */
+    int *scroll;                                /* the scene's */
 } Drawing;
 
 static inline const Explanation *focused_explanation(const Drawing *drawing) {
@@ -30,8 +31,9 @@ int outcome_rows(const Explanation *explanation, int width);
 /* The rows that a lane's body of this height keeps for them. */
 int rows_for_outcome(int height);
 
-/* All lanes' bodies, which have the same size, and the legend that goes with them. */
-void draw_maps(const Area *bodies, Area legend, const Drawing *drawing);
+/* A view fills the bodies of the lanes that are ready, which all have one size, and a legend. */
+typedef void ViewDrawer(const Area *bodies, Area legend, const Drawing *drawing);
+ViewDrawer draw_maps, draw_bytes, draw_history;
 
 /* The columns that the list would like. The same at every step. */
 int operations_width(const Scenario *scenario);
