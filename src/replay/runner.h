@@ -7,6 +7,9 @@
 /* Up to this region size, payloads are filled and copied, and stale bytes are kept exactly. */
 enum { DATA_KEPT_UP_TO = 1 << 20 };
 
+/* What write(p, N) fills with. */
+enum { WRITTEN_BYTE = 'W' };
+
 /* Totals over the steps so far. */
 typedef struct {
     Step step;
@@ -25,8 +28,10 @@ typedef struct {
 
 typedef enum {
     MISUSE_NONE,
-    MISUSE_FREED, /* the name's block is gone */
-    MISUSE_OFFSET /* the pointer is not one that was handed out */
+    MISUSE_FREED,  /* the name's block is gone */
+    MISUSE_OFFSET, /* the pointer is not one that was handed out */
+    MISUSE_NULL,   /* a write through NULL */
+    MISUSE_BOUNDS  /* a write outside the bytes that were asked for, if only into padding */
 } Misuse;
 
 /* What one step did. */

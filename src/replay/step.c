@@ -16,6 +16,20 @@ static void fill_payload(Runner *runner, const Op *op, uint32_t address, uint32_
     }
 }
 
+static Misuse misuse_of(const Runner *runner, const Op *op, Step argument, int64_t offset) {
+    if (argument && ledger_is_freed(runner->ledger, argument, runner->tally.step)) {
+        return MISUSE_FREED;
+    }
+    if (op->kind != OP_WRITE) {
+        return offset ? MISUSE_OFFSET : MISUSE_NONE;
+    }
+    if (!argument) {
+        return MISUSE_NULL;
+    }
+    int64_t room = runner_request(runner, argument) - offset;
+    return offset < 0 || room < 0 || op->size > (uint64_t)room ? MISUSE_BOUNDS : MISUSE_NONE;
+}
+
 static Report resolve_pointer(const Runner *runner, const Op *op) {
     const Ledger *ledger = runner->ledger;
     Report report = {.outcome = no_block(RESULT_OK), .argument = ledger_argument(ledger, op)};
@@ -24,11 +38,7 @@ static Report resolve_pointer(const Runner *runner, const Op *op) {
         uint32_t address = ledger_address(ledger, report.argument, runner->tally.step);
         report.pointer = offset > INT64_MAX - address ? INT64_MAX : address + offset;
     }
-    if (report.argument && ledger_is_freed(ledger, report.argument, runner->tally.step)) {
-        report.misuse = MISUSE_FREED;
-    } else if (offset) {
-        report.misuse = MISUSE_OFFSET;
-    }
+    report.misuse = misuse_of(runner, op, report.argument, offset);
     return report;
 }
 
@@ -84,6 +94,8 @@ Report runner_step(Runner *runner) {
         report.is_valid = is_valid_pointer(&runner->heap, &report);
     } else if (report.misuse) {
         report.outcome.result = RESULT_INVALID;
+    } else if (op->kind == OP_WRITE) {
+        heap_fill(&runner->heap, (uint32_t)report.pointer, (uint32_t)op->size, WRITTEN_BYTE);
     } else {
         report.outcome = call_allocator(runner, op, &report);
     }

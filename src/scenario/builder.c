@@ -144,7 +144,7 @@ static uint32_t add_detail(Builder *builder, const Call *call, int64_t offset) {
 }
 
 static uint16_t lineage_for(Builder *builder, OpKind kind, Holding passed) {
-    bool starts_one = !passed.source && kind != OP_FREE && kind != OP_CHECK;
+    bool starts_one = !passed.source && op_kind_requests(kind);
     return starts_one ? builder->next_lineage++ : passed.lineage;
 }
 

@@ -14,11 +14,16 @@ typedef uint32_t Step;
 typedef uint32_t NameId;
 enum { NO_NAME = 0 };
 
-typedef enum { OP_MALLOC, OP_CALLOC, OP_REALLOC, OP_FREE, OP_CHECK } OpKind;
+typedef enum { OP_MALLOC, OP_CALLOC, OP_REALLOC, OP_FREE, OP_CHECK, OP_WRITE } OpKind;
+
+/* Whether it asks the allocator for a block. */
+static inline bool op_kind_requests(OpKind kind) {
+    return kind == OP_MALLOC || kind == OP_CALLOC || kind == OP_REALLOC;
+}
 
 /* Kept to 32 bytes, as traces have millions. */
 typedef struct {
-    uint64_t size;    /* bytes asked for; UINT64_MAX when calloc's product overflows */
+    uint64_t size;    /* bytes asked for or written; UINT64_MAX when calloc's product overflows */
     NameId target;    /* the name that takes the result */
     NameId argument;  /* the name that is passed */
     Step source;      /* the step whose result `argument` holds */

@@ -38,7 +38,7 @@ Name scenario_name(const Scenario *scenario, NameId name) {
 const char *op_kind_name(OpKind kind) {
     static const char *const NAMES[] = {
         [OP_MALLOC] = "malloc", [OP_CALLOC] = "calloc", [OP_REALLOC] = "realloc",
-        [OP_FREE] = "free",     [OP_CHECK] = "check",
+        [OP_FREE] = "free",     [OP_CHECK] = "check",   [OP_WRITE] = "write",
     };
     return NAMES[kind];
 }
@@ -67,6 +67,7 @@ static void add_arguments(const Scenario *scenario, Step step, Text *out) {
         text_addf(out, "%" PRIu64 ", %" PRIu64, detail.count, detail.each);
         break;
     case OP_REALLOC:
+    case OP_WRITE:
         scenario_add_argument_text(scenario, step, out);
         text_addf(out, ", %" PRIu64, op->size);
         break;

@@ -22,10 +22,6 @@ static void end_line(Text *out) {
     text_add(out, "\n");
 }
 
-static bool is_request(const Op *op) {
-    return op->kind != OP_FREE && op->kind != OP_CHECK;
-}
-
 static bool size_overflows(const Scenario *scenario, const Op *op) {
     OpDetail detail = scenario_detail(scenario, op);
     return op->kind == OP_CALLOC && detail.count && detail.each > UINT64_MAX / detail.count;
@@ -41,7 +37,7 @@ static void add_operation(const Scenario *scenario, const Op *op, Text *out) {
     }
     if (size_overflows(scenario, op)) {
         json_null(out, "size");
-    } else if (is_request(op)) {
+    } else if (op_kind_requests((OpKind)op->kind) || op->kind == OP_WRITE) {
         json_number(out, "size", op->size);
     }
 }
@@ -51,7 +47,7 @@ static void add_result(const Op *op, const Report *report, Text *out) {
     if (op->kind == OP_CHECK) {
         json_bool(out, "valid", report->is_valid);
     }
-    if (!is_request(op)) {
+    if (!op_kind_requests((OpKind)op->kind)) {
         return;
     }
     if (report->outcome.address == NO_ADDRESS) {

@@ -1,5 +1,5 @@
 /* Pointers that are not what they should be: refused, checked or lost. */
-#include "replay/explain/phrases.h"
+#include "replay/explain/owner.h"
 
 #include <stdlib.h>
 
@@ -21,7 +21,7 @@ static Block block_starting_at_pointer(const Telling *telling) {
     return byte.size ? heap_block_of(telling->heap, byte.at) : byte;
 }
 
-static void say_how_it_ended(const Telling *telling) {
+void say_how_it_ended(const Telling *telling) {
     const Lane *lane = telling->lane;
     Step ended = lane->ledger.records[lane->report.argument].ended;
     bool reallocated = lane->ledger.records[ended].address != NO_ADDRESS;
@@ -42,24 +42,60 @@ static void say_where_it_points(const Telling *telling) {
     say(telling, ", not to the start of a payload in use.");
 }
 
+static void say_what_is_at_risk(const Telling *telling, Block victim) {
+    Name name = name_of(telling, victim.tag);
+    say(telling, " That address is now %s's, so a real %s would have released %s.", name.text,
+        op_kind_name((OpKind)telling->op->kind), name.text);
+    note(telling, victim, TONE_WARNING, "at risk");
+}
+
+static void tell_stale_pointer(const Telling *telling, Block victim) {
+    say(telling, telling->op->kind == OP_FREE ? "Double free: " : "Stale pointer: ");
+    say_how_it_ended(telling);
+    if (victim.size) {
+        say_what_is_at_risk(telling, victim);
+        return;
+    }
+    say(telling, " It now points into ");
+    say_whose(telling, telling->lane->report.pointer);
+    say(telling, ". Nothing changed.");
+    note(telling, pointed_byte(telling), TONE_WARNING, "freed before");
+}
+
+/* An allocator finds a header by stepping back from the pointer, whatever lies there. */
+static void tell_interior_pointer(const Telling *telling, Part data) {
+    int64_t pointer = telling->lane->report.pointer;
+    uint32_t header = telling->heap->shape.header;
+    say(telling, "Interior pointer: ");
+    say_pointer(telling);
+    say(telling, " is %s B into %s's data.", grouped((uint64_t)(pointer - data.from)).text,
+        name_of(telling, data.block.tag).text);
+    if (header) {
+        say(telling, " A real %s would take the %u B before it for a header.",
+            op_kind_name((OpKind)telling->op->kind), header);
+        note(telling, within_region(telling, pointer - header, pointer), TONE_DAMAGE,
+             "not a header");
+    } else {
+        say(telling, " No block starts there, so nothing changed.");
+        note(telling, pointed_byte(telling), TONE_WARNING, "points here");
+    }
+}
+
 void tell_misuse(const Telling *telling) {
+    const Report *report = &telling->lane->report;
     Block victim = block_starting_at_pointer(telling);
+    Part part = part_at(telling, report->pointer);
     verdict(telling, TONE_WARNING, "invalid");
-    if (telling->lane->report.misuse == MISUSE_FREED) {
-        say(telling, telling->op->kind == OP_FREE ? "Double free: " : "Stale pointer: ");
-        say_how_it_ended(telling);
+    if (report->misuse == MISUSE_FREED) {
+        tell_stale_pointer(telling, victim);
     } else if (victim.size) {
         say_pointer(telling);
         say(telling, " is not a pointer that was handed out.");
+        say_what_is_at_risk(telling, victim);
+    } else if (report->argument && part.kind == PART_DATA && part.block.used) {
+        tell_interior_pointer(telling, part);
     } else {
         say_where_it_points(telling);
-    }
-    if (victim.size) {
-        Name name = name_of(telling, victim.tag);
-        say(telling, " That address is now %s's, so a real %s would have released %s.", name.text,
-            op_kind_name((OpKind)telling->op->kind), name.text);
-        note(telling, victim, TONE_WARNING, "at risk");
-    } else {
         say(telling, " Nothing changed.");
         note(telling, pointed_byte(telling), TONE_WARNING, "points here");
     }
@@ -89,11 +125,12 @@ void tell_leaks(const Telling *telling) {
     StepList leaks = {0};
     ledger_leaks_at(&lane->ledger, lane->step, &leaks);
     if (leaks.count == 1) {
-        say(telling, " Leak: no name is left for the %s B from step %s.",
+        say(telling, " Leak: no name is left for the %s B from step %s, so nothing can free them.",
             grouped(runner_request(lane->viewer, leaks.items[0])).text,
             grouped(leaks.items[0]).text);
     } else if (leaks.count) {
-        say(telling, " Leak: no name is left for %s blocks.", grouped(leaks.count).text);
+        say(telling, " Leak: no name is left for %s blocks, so nothing can free them.",
+            grouped(leaks.count).text);
     }
     for (size_t i = 0; i < leaks.count; i++) {
         uint32_t address = ledger_address(&lane->ledger, leaks.items[i], lane->step);

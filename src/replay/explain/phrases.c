@@ -70,37 +70,3 @@ void add_size_working(const Heap *heap, const Event *measure, Text *out) {
     }
     text_add(out, overhead ? " B" : " B, with no header or footer");
 }
-
-static const char *part_at(const Telling *telling, Block block, uint32_t address) {
-    uint32_t payload = heap_payload(telling->heap, block);
-    if (address < payload) {
-        return "header";
-    }
-    if (address - payload >= heap_capacity(telling->heap, block)) {
-        return "footer";
-    }
-    bool is_padding =
-        block.used && address - payload >= runner_request(telling->lane->viewer, block.tag);
-    return is_padding ? "padding" : "payload";
-}
-
-void say_whose(const Telling *telling, int64_t address) {
-    const Heap *heap = telling->heap;
-    if (address < 0 || address >= heap->state.size) {
-        say(telling, "memory outside the region");
-        return;
-    }
-    Block block = heap_block_at(heap, (uint32_t)address);
-    if (!block.size) {
-        say(telling, address < heap->shape.prefix ? "the region's header" : "the region's end");
-        return;
-    }
-    const char *part = part_at(telling, block, (uint32_t)address);
-    if (block.used) {
-        say(telling, "%s's %s", name_of(telling, block.tag).text, part);
-    } else if (part[0] == 'p') {
-        say(telling, "free space");
-    } else {
-        say(telling, "a hole's %s", part);
-    }
-}

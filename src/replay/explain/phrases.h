@@ -25,11 +25,12 @@ static inline const Event *event_of(const Telling *telling, EventKind kind) {
 
 /* "110 + 4 header + 4 footer = 118 B", with any rounding. */
 void add_size_working(const Heap *heap, const Event *measure, Text *out);
-/* "b's header", "the hole at 40", "outside the region". */
-void say_whose(const Telling *telling, int64_t address);
+/* "a was freed at step 3.", of a pointer argument whose block is gone. */
+void say_how_it_ended(const Telling *telling);
 
 /* Each is in the file of its subject. */
 void tell_failure(const Telling *telling);
 void tell_misuse(const Telling *telling);
 void tell_check(const Telling *telling);
+void tell_write(const Telling *telling);
 void tell_leaks(const Telling *telling);

@@ -181,6 +181,8 @@ Explanation explain_step(const Lane *lane) {
     telling.op = scenario_op(lane_scenario(lane), lane->step);
     if (telling.op->kind == OP_CHECK) {
         tell_check(&telling);
+    } else if (telling.op->kind == OP_WRITE) {
+        tell_write(&telling);
     } else if (lane->report.outcome.result == RESULT_INVALID) {
         tell_misuse(&telling);
     } else if (lane->report.outcome.result == RESULT_FAILED) {

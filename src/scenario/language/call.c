@@ -21,6 +21,7 @@ static const Function FUNCTIONS[] = {
      TAKES_POINTER | TAKES_SIZE, true},
     {"calloc my_calloc", "calloc(COUNT, SIZE)", OP_CALLOC, TAKES_COUNT | TAKES_SIZE, true},
     {"check memory_check", "check(POINTER)", OP_CHECK, TAKES_POINTER, false},
+    {"write", "write(POINTER, SIZE)", OP_WRITE, TAKES_POINTER | TAKES_SIZE, false},
 };
 
 static const Function *function_named(Span word) {

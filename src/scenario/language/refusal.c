@@ -16,7 +16,7 @@ typedef struct {
 } Construct;
 
 static const char PAYLOAD_ACCESS[] = "reading and writing a block's bytes is";
-static const char PAYLOAD_ADVICE[] = "leave it out: only the allocator's calls shape the heap";
+static const char PAYLOAD_ADVICE[] = "leave it out, or fill N bytes of a block with write(p, N)";
 static const char CPP_ALLOCATION[] = "C++'s new and delete are";
 static const char CPP_ADVICE[] = "write p = malloc(SIZE) and free(p)";
 
@@ -137,7 +137,7 @@ void refuse_function(Parser *parser) {
     guess_consider_functions(&guess);
     guess_consider_words(&guess, "memory_init sizeof");
     REFUSE(parser, parser_here(parser), "unknown function '%.*s'", SPAN_SHOWN(guess.word));
-    SUGGEST(parser, "a scenario calls malloc, calloc, realloc, free and check");
+    SUGGEST(parser, "a scenario calls malloc, calloc, realloc, free, check and write");
     suggest_guess(parser, &guess);
 }
 
