@@ -30,10 +30,10 @@ const Command *command_named(const char *name) {
 }
 
 const char *command_resembling(const char *word) {
-    Guess guess = guess_for(span_of(word));
+    Guess guess = guess_for(slice_of(word));
     for (size_t i = 0; i < COUNT_OF(COMMANDS); i++) {
         if (COMMANDS[i]->name) {
-            guess_consider(&guess, span_of(COMMANDS[i]->name));
+            guess_consider(&guess, slice_of(COMMANDS[i]->name));
         }
     }
     return guess.best.start;

@@ -44,6 +44,11 @@ Block heap_block_at(const Heap *heap, uint32_t address) {
     return block;
 }
 
+Block heap_examined_after(const Heap *heap, const Event *search, Block block) {
+    Block next = block.size ? heap_after(heap, block) : block_starting(heap, search->from);
+    return next.size ? next : heap_first(heap);
+}
+
 Block heap_block_of(const Heap *heap, uint32_t address) {
     Block block = heap_block_at(heap, address);
     return block.used && heap_payload(heap, block) == address ? block : (Block){0};

@@ -92,6 +92,9 @@ Block heap_first(const Heap *heap);
 Block heap_last(const Heap *heap);
 Block heap_after(const Heap *heap, Block block);
 Block heap_before(const Heap *heap, Block block);
+/* The block that a search examined after `block`, or first when that is no block. The heap must be
+ * as it was at the search. */
+Block heap_examined_after(const Heap *heap, const Event *search, Block block);
 /* The block that covers an address. */
 Block heap_block_at(const Heap *heap, uint32_t address);
 /* The block in use whose payload starts exactly there. */

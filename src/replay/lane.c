@@ -28,6 +28,7 @@ void lane_free(Lane *lane) {
         checkpoints_free(&lane->checkpoints);
         journal_free(&lane->journal);
         ledger_free(&lane->ledger);
+        free(lane->stages.items);
         text_free(&lane->problem);
         free(lane);
     }
@@ -81,6 +82,21 @@ void lane_seek(Lane *lane, Step step) {
     go_to_end_of(lane, step - (step > 0));
     lane->report = step > 0 ? journal_step(&lane->journal) : (Report){0};
     lane->step = step;
+    lane->stage = 0;
+}
+
+void lane_show_stage(Lane *lane, int stage) {
+    lane_seek(lane, lane->step);
+    lane->stages.count = 0;
+    if (lane->step == 0) {
+        return;
+    }
+    stages_list(&lane->journal, &lane->stages);
+    lane_seek(lane, lane->step);
+    if (stage > 0 && (size_t)stage <= lane->stages.count) {
+        journal_return_to_moment(&lane->journal, lane->stages.items[stage - 1].moment);
+        lane->stage = stage;
+    }
 }
 
 Name lane_block_name(const Lane *lane, Step origin) {

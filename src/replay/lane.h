@@ -6,7 +6,7 @@
 
 #include "replay/checkpoint.h"
 #include "replay/figures.h"
-#include "replay/journal.h"
+#include "replay/stage.h"
 
 typedef struct {
     Rules rules; /* as asked for: a trait left UNSET follows the layout */
@@ -17,7 +17,9 @@ typedef struct {
     Journal journal;
     Report report; /* of the step on show */
     Step step;
-    Runner *scout; /* made on first use, and dropped at the end */
+    int stage;        /* of that step, from 1; 0 at its end */
+    StageList stages; /* listed by lane_show_stage */
+    Runner *scout;    /* made on first use, and dropped at the end */
     Step scouted;
     Checkpoints checkpoints;
     uint32_t most_blocks; /* at any step scouted */
@@ -37,6 +39,13 @@ bool lane_is_scouted(const Lane *lane);
 
 /* Shows the heap after a step. Quick as far as the scout has been; further on, it replays. */
 void lane_seek(Lane *lane, Step step);
+/* Stops part-way through the step on show, or at its end when it has no such stage. Until then,
+ * the `live` and `padding` figures are those of the step before. */
+void lane_show_stage(Lane *lane, int stage);
+
+static inline const Event *lane_stage_event(const Lane *lane, int stage) {
+    return &lane->journal.moments.items[lane->stages.items[stage - 1].moment].event;
+}
 
 static inline const Heap *lane_heap(const Lane *lane) {
     return &lane->viewer->heap;

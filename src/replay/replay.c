@@ -31,10 +31,29 @@ bool replay_lane_is_ready(const Replay *replay, const Lane *lane) {
 static void catch_up(const Replay *replay, Lane *lane) {
     if (lane->step != replay->step && lane->scouted >= replay->step) {
         lane_seek(lane, replay->step);
+        if (replay->stage) {
+            lane_show_stage(lane, replay->stage);
+        }
     }
 }
 
+int replay_show_stage(Replay *replay, int stage) {
+    int most = 0;
+    for (size_t i = 0; i < replay->lanes.count; i++) {
+        Lane *lane = replay->lanes.items[i];
+        if (replay_lane_is_ready(replay, lane)) {
+            lane_show_stage(lane, stage);
+            most = max_int(most, (int)lane->stages.count);
+        }
+    }
+    replay->stage = stage <= most ? stage : 0;
+    return most;
+}
+
 void replay_seek(Replay *replay, Step step) {
+    if (replay->stage) {
+        replay_show_stage(replay, 0);
+    }
     replay->step = min_u32(step, scenario_steps(replay->scenario));
     for (size_t i = 0; i < replay->lanes.count; i++) {
         catch_up(replay, replay->lanes.items[i]);

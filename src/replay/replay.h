@@ -9,6 +9,7 @@ typedef struct {
     Region region;
     LIST_OF(Lane *) lanes;
     Step step;
+    int stage; /* of that step, from 1; 0 at its end. A lane with fewer stages is at its end */
 } Replay;
 
 /* The scenario must outlive the replay. */
@@ -24,6 +25,8 @@ bool replay_lane_is_ready(const Replay *replay, const Lane *lane);
 
 /* Clamps to the last step. */
 void replay_seek(Replay *replay, Step step);
+/* Stops each lane at a stage of the current step. Returns the most stages that any lane has. */
+int replay_show_stage(Replay *replay, int stage);
 /* Scouts for about that long. False when there was nothing left to do. */
 bool replay_work(Replay *replay, double seconds);
 /* The step that every lane's scout has reached. */

@@ -47,7 +47,7 @@ void builder_suggest(Builder *builder, const char *format, ...) {
     text_free(&hint);
 }
 
-void builder_refuse_within(Builder *builder, Span value, const Diagnostic *fault) {
+void builder_refuse_within(Builder *builder, Slice value, const Diagnostic *fault) {
     for (size_t column = 1; column < fault->column && value.start < value.end; column++) {
         utf8_next(&value.start, value.end);
     }
@@ -55,10 +55,10 @@ void builder_refuse_within(Builder *builder, Span value, const Diagnostic *fault
     builder_suggest(builder, "%s", text_string(&fault->hint));
 }
 
-static char *visible_copy(Span span) {
+static char *visible_copy(Slice slice) {
     Text visible = {0};
     text_add(&visible, "");
-    text_add_visible(&visible, span.start, span_length(span));
+    text_add_visible(&visible, slice.start, slice_length(slice));
     return visible.bytes;
 }
 
@@ -73,7 +73,7 @@ void builder_warn(Builder *builder, const char *at, const char *format, ...) {
     va_start(arguments, format);
     text_addv(&line, format, arguments);
     va_end(arguments);
-    LIST_PUSH(scenario->warnings, visible_copy(span_of(line.bytes)));
+    LIST_PUSH(scenario->warnings, visible_copy(slice_of(line.bytes)));
     text_free(&line);
 }
 
@@ -172,9 +172,10 @@ void builder_add_call(Builder *builder, const char *at, const Call *call) {
     LIST_PUSH(builder->scenario->ops, op);
 }
 
-void builder_add_aside(Builder *builder, const char *at, AsideKind kind, Span text, Step drops) {
+void builder_add_aside(Builder *builder, const char *at, AsideKind kind, Slice text, NameId name,
+                       Step drops) {
     if (builder_has_room_for_asides(builder, at, 1)) {
-        Aside aside = {kind, scenario_steps(builder->scenario), drops, visible_copy(text)};
+        Aside aside = {kind, scenario_steps(builder->scenario), drops, visible_copy(text), name, 0};
         LIST_PUSH(builder->scenario->asides, aside);
     }
 }

@@ -5,7 +5,7 @@
 #pragma once
 
 #include "scenario/scenario.h"
-#include "scenario/span.h"
+#include "scenario/slice.h"
 
 /* What a name holds: the result of a step, some bytes on. All zeros is NULL. */
 typedef struct {
@@ -52,7 +52,7 @@ void builder_refuse(Builder *builder, const char *at, const char *format, ...) P
 /* Gives a hint to the refusal just made. */
 void builder_suggest(Builder *builder, const char *format, ...) PRINTF_LIKE(2);
 /* Refuses with the message and hint of a fault found in `value`, which is a piece of the text. */
-void builder_refuse_within(Builder *builder, Span value, const Diagnostic *fault);
+void builder_refuse_within(Builder *builder, Slice value, const Diagnostic *fault);
 void builder_warn(Builder *builder, const char *at, const char *format, ...) PRINTF_LIKE(3);
 
 /* Each refuses and returns false when that many more would pass the limit. */
@@ -67,4 +67,5 @@ static inline Holding builder_holding(const Builder *builder, NameId name) {
 void builder_add_call(Builder *builder, const char *at, const Call *call);
 /* Makes a name hold a pointer. Returns the step whose result thereby lost its last name, or 0. */
 Step builder_bind(Builder *builder, NameId name, Pointer pointer);
-void builder_add_aside(Builder *builder, const char *at, AsideKind kind, Span text, Step drops);
+void builder_add_aside(Builder *builder, const char *at, AsideKind kind, Slice text, NameId name,
+                       Step drops);

@@ -1,8 +1,8 @@
 #include "scenario/choice.h"
 
-Trait trait_named(Span word) {
+Trait trait_named(Slice word) {
     Trait trait = 0;
-    while (trait < TRAIT_COUNT && !span_is(word, trait_name(trait))) {
+    while (trait < TRAIT_COUNT && !slice_is(word, trait_name(trait))) {
         trait++;
     }
     return trait;
@@ -10,26 +10,26 @@ Trait trait_named(Span word) {
 
 void guess_consider_traits(Guess *guess) {
     for (Trait trait = 0; trait < TRAIT_COUNT; trait++) {
-        guess_consider(guess, span_of(trait_name(trait)));
+        guess_consider(guess, slice_of(trait_name(trait)));
     }
 }
 
 void guess_consider_choices(Guess *guess, Trait trait) {
     for (int choice = 0; choice < trait_choice_count(trait); choice++) {
         const Label *label = trait_choice(trait, choice);
-        guess_consider(guess, span_of(label->name));
-        guess_consider(guess, span_of(label->title));
+        guess_consider(guess, slice_of(label->name));
+        guess_consider(guess, slice_of(label->title));
         if (label->aliases) {
             guess_consider_words(guess, label->aliases);
         }
     }
 }
 
-static int find(Trait trait, Span word) {
-    return trait_find(trait, word.start, span_length(word));
+static int find(Trait trait, Slice word) {
+    return trait_find(trait, word.start, slice_length(word));
 }
 
-static Trait trait_with_choice(Span word) {
+static Trait trait_with_choice(Slice word) {
     Trait trait = 0;
     while (trait < TRAIT_COUNT && find(trait, word) == UNSET) {
         trait++;
@@ -37,13 +37,13 @@ static Trait trait_with_choice(Span word) {
     return trait;
 }
 
-static bool lacks_commas(Trait trait, Span words) {
-    Span first = span_cut(&words, ' ');
+static bool lacks_commas(Trait trait, Slice words) {
+    Slice first = slice_cut(&words, ' ');
     return words.start && find(trait, first) != UNSET &&
-           find(trait, span_cut(&words, ' ')) != UNSET;
+           find(trait, slice_cut(&words, ' ')) != UNSET;
 }
 
-static void add_likely_cause(Trait trait, Span word, Text *hint) {
+static void add_likely_cause(Trait trait, Slice word, Text *hint) {
     Guess guess = guess_for(word);
     guess_consider_choices(&guess, trait);
     Trait other = trait_with_choice(word);
@@ -56,13 +56,13 @@ static void add_likely_cause(Trait trait, Span word, Text *hint) {
     }
 }
 
-int choice_read(Trait trait, Span word, Diagnostic *diagnostic) {
+int choice_read(Trait trait, Slice word, Diagnostic *diagnostic) {
     int found = find(trait, word);
     if (found != UNSET) {
         return found;
     }
     Text hint = {0};
-    if (span_length(word) == 0) {
+    if (slice_length(word) == 0) {
         diagnostic_say(diagnostic, "expected a choice of %s", trait_name(trait));
     } else {
         diagnostic_say(diagnostic, "unknown %s '%.*s'", trait_name(trait), SPAN_SHOWN(word));

@@ -6,9 +6,9 @@
 #include "scenario/guess.h"
 
 /* The trait that this word introduces, in any case, or TRAIT_COUNT. */
-Trait trait_named(Span word);
+Trait trait_named(Slice word);
 void guess_consider_traits(Guess *guess);
 void guess_consider_choices(Guess *guess, Trait trait);
 
 /* The choice that `word` names. Otherwise UNSET, with a message and a hint but no place. */
-int choice_read(Trait trait, Span word, Diagnostic *diagnostic);
+int choice_read(Trait trait, Slice word, Diagnostic *diagnostic);

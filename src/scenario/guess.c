@@ -10,7 +10,7 @@ typedef struct {
     int count;
 } Letters;
 
-static Letters letters_of(Span word) {
+static Letters letters_of(Slice word) {
     Letters letters = {{0}, 0};
     while (word.start < word.end && letters.count < MOST_LETTERS) {
         letters.letter[letters.count++] = lower_case((int)utf8_next(&word.start, word.end));
@@ -37,13 +37,13 @@ static int edit_distance(const Letters *a, const Letters *b) {
     return cost[a->count][b->count];
 }
 
-Guess guess_for(Span word) {
+Guess guess_for(Slice word) {
     /* A very short word is one slip from too many others, so only its case may differ. */
     int slips = min_int(letters_of(word).count / 3, 2);
     return (Guess){.word = word, .distance = slips + 1};
 }
 
-void guess_consider(Guess *guess, Span candidate) {
+void guess_consider(Guess *guess, Slice candidate) {
     Letters typed = letters_of(guess->word);
     Letters meant = letters_of(candidate);
     int distance = edit_distance(&typed, &meant);
@@ -54,7 +54,7 @@ void guess_consider(Guess *guess, Span candidate) {
 }
 
 void guess_consider_words(Guess *guess, const char *words) {
-    for (Span rest = span_of(words); rest.start;) {
-        guess_consider(guess, span_cut(&rest, ' '));
+    for (Slice rest = slice_of(words); rest.start;) {
+        guess_consider(guess, slice_cut(&rest, ' '));
     }
 }

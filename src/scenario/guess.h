@@ -1,16 +1,16 @@
 /* What was probably meant: the candidate that is fewest slips of the hand from a word. */
 #pragma once
 
-#include "scenario/span.h"
+#include "scenario/slice.h"
 
 typedef struct {
-    Span word;
-    Span best;    /* its start is NULL until a candidate is near enough */
+    Slice word;
+    Slice best;   /* its start is NULL until a candidate is near enough */
     int distance; /* a better candidate must be nearer than this */
 } Guess;
 
-Guess guess_for(Span word);
+Guess guess_for(Slice word);
 /* The candidate's text must outlive the guess. The earliest of equally near ones wins. */
-void guess_consider(Guess *guess, Span candidate);
+void guess_consider(Guess *guess, Slice candidate);
 /* Considers each of these space-separated words. */
 void guess_consider_words(Guess *guess, const char *words);

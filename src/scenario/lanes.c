@@ -130,3 +130,30 @@ bool settings_lanes(const Settings *options, const Settings *file, const Setting
     diagnostic_say(diagnostic, "too many lanes: the limit is %s", grouped(MOST_LANES).text);
     return false;
 }
+
+bool settings_adjust_lanes(const Settings *typed, RulesList *lanes, Region *region,
+                           Diagnostic *diagnostic) {
+    Settings running = {.region = *region, .lanes = *lanes};
+    for (size_t i = 0; i < typed->lanes.count; i++) {
+        Rules added = typed->lanes.items[i];
+        for (Trait trait = 0; trait < (Trait)LEADING_TRAITS; trait++) {
+            if (added.choice[trait] == UNSET) {
+                added.choice[trait] = running.lanes.items[0].choice[trait];
+            }
+        }
+        LIST_PUSH(running.lanes, added);
+    }
+    Settings lists = *typed;
+    lists.lanes = (RulesList){0};
+    bool is_sound = settings_lanes(&lists, &running, &(Settings){0}, lanes, region, diagnostic);
+    settings_free(&running);
+    return is_sound;
+}
+
+bool settings_are_empty(const Settings *settings) {
+    bool are_empty = settings->region.kind == REGION_UNSET && settings->lanes.count == 0;
+    for (Trait trait = 0; trait < TRAIT_COUNT; trait++) {
+        are_empty &= settings->lists[trait].choices.count == 0;
+    }
+    return are_empty;
+}

@@ -102,9 +102,9 @@ static void refuse_missing(const char *name, Diagnostic *diagnostic) {
         diagnostic_say(diagnostic, "no such file");
         return;
     }
-    Guess guess = guess_for(span_of(name));
+    Guess guess = guess_for(slice_of(name));
     for (size_t i = 0; i < bundled_count(); i++) {
-        guess_consider(&guess, span_of(bundled_at(i)->name));
+        guess_consider(&guess, slice_of(bundled_at(i)->name));
     }
     diagnostic_say(diagnostic, "no such file or bundled scenario");
     if (guess.best.start) {

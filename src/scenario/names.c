@@ -1,5 +1,6 @@
 #include "scenario/names.h"
 
+#include <inttypes.h>
 #include <stdlib.h>
 
 /* Members are mostly numbered from near 0 with few gaps. Those are found in an array, which is
@@ -10,6 +11,7 @@ typedef struct {
     char *text;
     LIST_OF(NameId) dense; /* by index */
     size_t member_count;
+    NameForm member_form;
 } Stem;
 
 struct NameTable {
@@ -17,12 +19,13 @@ struct NameTable {
     LIST_OF(Stem) stems;
     NameId *slots; /* plain names and scattered members, by hash; at most half full */
     size_t slot_count, slots_used;
+    bool has_numbered;
 };
 
 /* A plain name is known by `word`, and a member by `parts`. */
 typedef struct {
     NameParts parts;
-    Span word;
+    Slice word;
 } Key;
 
 NameTable *names_new(void) {
@@ -32,6 +35,19 @@ NameTable *names_new(void) {
     LIST_PUSH(table->stems, (Stem){.text = must_copy("", 0)});
     LIST_PUSH(table->names, (NameParts){0});
     return table;
+}
+
+NameTable *names_copy(const NameTable *table) {
+    NameTable *copy = must_duplicate(table, 1, sizeof *table);
+    copy->slots = must_duplicate(table->slots, table->slot_count, sizeof *table->slots);
+    LIST_UNSHARE(copy->names);
+    LIST_UNSHARE(copy->stems);
+    for (size_t i = 0; i < copy->stems.count; i++) {
+        Stem *stem = &copy->stems.items[i];
+        stem->text = must_copy(stem->text, strlen(stem->text));
+        LIST_UNSHARE(stem->dense);
+    }
+    return copy;
 }
 
 void names_free(NameTable *table) {
@@ -70,7 +86,7 @@ static bool matches(const NameTable *table, NameId name, Key key) {
         return parts.stem == key.parts.stem && parts.index == key.parts.index;
     }
     const char *text = names_stem(table, name);
-    size_t length = span_length(key.word);
+    size_t length = slice_length(key.word);
     return strncmp(text, key.word.start, length) == 0 && text[length] == '\0';
 }
 
@@ -91,7 +107,7 @@ static void double_slots(NameTable *table) {
     table->slots = must_allocate(table->slot_count, sizeof *table->slots);
     for (size_t i = 0; i < old_count; i++) {
         if (old[i]) {
-            Key key = {names_parts(table, old[i]), span_of(names_stem(table, old[i]))};
+            Key key = {names_parts(table, old[i]), slice_of(names_stem(table, old[i]))};
             *slot_for(table, key) = old[i];
         }
     }
@@ -112,19 +128,62 @@ static NameId add_hashed(NameTable *table, NameId *slot, NameParts parts) {
     return name;
 }
 
-NameId names_plain(NameTable *table, Span word) {
+static NameId plain_name(NameTable *table, Slice word) {
     Key key = {{.stem = (uint32_t)table->stems.count, .form = NAME_PLAIN}, word};
     NameId *slot = slot_for(table, key);
     if (*slot) {
         return *slot;
     }
-    LIST_PUSH(table->stems, (Stem){.text = must_copy(word.start, span_length(word))});
+    LIST_PUSH(table->stems, (Stem){.text = must_copy(word.start, slice_length(word))});
     return add_hashed(table, slot, key.parts);
 }
 
+/* The numbered member that is shown as this word, or NO_NAME. */
+static NameId numbered_name(NameTable *table, Slice word) {
+    const char *digits = word.end;
+    while (digits > word.start && is_digit(digits[-1])) {
+        digits--;
+    }
+    NameId plain = *slot_for(table, (Key){.word = {word.start, digits}});
+    if (digits == word.end || (*digits == '0' && digits + 1 < word.end) ||
+        table->stems.items[names_parts(table, plain).stem].member_form != NAME_NUMBERED) {
+        return NO_NAME;
+    }
+    uint64_t index = 0;
+    for (; digits < word.end; digits++) {
+        unsigned digit = (unsigned)(*digits - '0');
+        if (index > (UINT64_MAX - digit) / 10) {
+            return NO_NAME;
+        }
+        index = index * 10 + digit;
+    }
+    return names_member(table, plain, NAME_NUMBERED, index);
+}
+
+NameId names_plain(NameTable *table, Slice word) {
+    NameId numbered = table->has_numbered ? numbered_name(table, word) : NO_NAME;
+    return numbered ? numbered : plain_name(table, word);
+}
+
+/* The stem of p17[2] is "p17", not that of the name p17. */
+static uint32_t stem_for_members(NameTable *table, NameId name) {
+    if (names_parts(table, name).form == NAME_NUMBERED) {
+        Text word = {0};
+        text_addf(&word, "%s%" PRIu64, names_stem(table, name), names_parts(table, name).index);
+        name = plain_name(table, slice_of(word.bytes));
+        text_free(&word);
+    }
+    return names_parts(table, name).stem;
+}
+
 NameId names_member(NameTable *table, NameId plain, NameForm form, uint64_t index) {
-    Key key = {{index, table->names.items[plain].stem, form}, span_of("")};
-    Stem *stem = &table->stems.items[key.parts.stem];
+    uint32_t stem_number = stem_for_members(table, plain);
+    Stem *stem = &table->stems.items[stem_number];
+    if (stem->member_count == 0) {
+        stem->member_form = form;
+        table->has_numbered |= form == NAME_NUMBERED;
+    }
+    Key key = {{index, stem_number, stem->member_form}, slice_of("")};
     if (index < stem->dense.count && stem->dense.items[index]) {
         return stem->dense.items[index];
     }

@@ -4,7 +4,7 @@
 #pragma once
 
 #include "scenario/scenario.h"
-#include "scenario/span.h"
+#include "scenario/slice.h"
 
 typedef enum {
     NAME_PLAIN,    /* p */
@@ -19,11 +19,13 @@ typedef struct {
 } NameParts;
 
 NameTable *names_new(void);
+/* The same names, under the same numbers. */
+NameTable *names_copy(const NameTable *table);
 void names_free(NameTable *table);
 
-/* `word` has at most NAME_LONGEST bytes. */
-NameId names_plain(NameTable *table, Span word);
-/* `plain` gives the stem, whose members must all have the same form. */
+/* `word` has at most NAME_LONGEST bytes. Once p has numbered members, "p17" is one of them. */
+NameId names_plain(NameTable *table, Slice word);
+/* `plain` gives the stem, whose first member sets the form of all: beside p3, p[4] is p4. */
 NameId names_member(NameTable *table, NameId plain, NameForm form, uint64_t index);
 
 /* The highest name so far. */

@@ -64,3 +64,8 @@ size_t scenario_first_aside(const Scenario *scenario, Step step) {
     }
     return low;
 }
+
+size_t scenario_asides_end(const Scenario *scenario, Step step) {
+    return step == scenario_steps(scenario) ? scenario->asides.count
+                                            : scenario_first_aside(scenario, step);
+}

@@ -46,9 +46,11 @@ typedef enum { ASIDE_CAPTION, ASIDE_BINDING } AsideKind;
 /* A statement that is no step: `say`, or a binding such as `q = p` or `int n = 10`. */
 typedef struct {
     AsideKind kind;
-    Step after; /* it stands between this step and the next */
-    Step drops; /* as in Op */
-    char *text; /* the caption, or the binding as a statement that reads back the same */
+    Step after;          /* it stands between this step and the next */
+    Step drops;          /* as in Op */
+    char *text;          /* the caption, or the binding as a statement that reads back the same */
+    NameId name;         /* the one that is bound */
+    uint32_t typed_line; /* 0 for the file's own; see Insertion */
 } Aside;
 
 typedef struct NameTable NameTable;
@@ -87,6 +89,8 @@ static inline OpDetail scenario_detail(const Scenario *scenario, const Op *op) {
 
 /* Index of the first aside that stands after `step` or later. Logarithmic. */
 size_t scenario_first_aside(const Scenario *scenario, Step step);
+/* Where the asides that go with a step end: those before it, and for the last step the rest too. */
+size_t scenario_asides_end(const Scenario *scenario, Step step);
 
 /* Returned by value so that `scenario_name(...).text` can be an argument. */
 typedef struct {

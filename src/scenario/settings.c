@@ -5,6 +5,7 @@
 #include "scenario/language/size.h"
 #include "scenario/limits.h"
 
+#include <inttypes.h>
 #include <stdlib.h>
 
 /* A setting's value, and where its faults go. */
@@ -21,8 +22,8 @@ static bool fail_at(Entry entry, const char *at) {
 }
 
 static bool apply_region(Settings *settings, Entry entry) {
-    Span value = span_trimmed(span_of(entry.text));
-    if (span_is_among(value, "grow grows growing")) {
+    Slice value = slice_trimmed(slice_of(entry.text));
+    if (slice_is_among(value, "grow grows growing")) {
         settings->region = (Region){REGION_GROWS, 0};
         return true;
     }
@@ -31,7 +32,7 @@ static bool apply_region(Settings *settings, Entry entry) {
         settings->region = (Region){REGION_FIXED, size};
         return true;
     }
-    if (is_letter(*value.start) || span_length(value) == 0) {
+    if (is_letter(*value.start) || slice_length(value) == 0) {
         diagnostic_say(entry.diagnostic, "expected a size or 'grow'");
         diagnostic_suggest(entry.diagnostic, "a region is written like 256, 0x400, 64K or grow");
         return fail_at(entry, value.start);
@@ -49,8 +50,8 @@ static void add_once(ChoiceList *list, int32_t choice) {
     LIST_PUSH(list->choices, choice);
 }
 
-static bool add_to_list(ChoiceList *list, Trait trait, Span word, Entry entry) {
-    if (span_is(word, "all")) {
+static bool add_to_list(ChoiceList *list, Trait trait, Slice word, Entry entry) {
+    if (slice_is(word, "all")) {
         list->is_all = true;
         for (int choice = 0; choice < trait_choice_count(trait); choice++) {
             add_once(list, choice);
@@ -67,8 +68,8 @@ static bool add_to_list(ChoiceList *list, Trait trait, Span word, Entry entry) {
 
 static bool apply_list(Settings *settings, Trait trait, Entry entry) {
     ChoiceList list = {0};
-    for (Span rest = span_of(entry.text); rest.start;) {
-        if (!add_to_list(&list, trait, span_cut(&rest, ','), entry)) {
+    for (Slice rest = slice_of(entry.text); rest.start;) {
+        if (!add_to_list(&list, trait, slice_cut(&rest, ','), entry)) {
             free(list.choices.items);
             return false;
         }
@@ -79,14 +80,14 @@ static bool apply_list(Settings *settings, Trait trait, Entry entry) {
 }
 
 /* The leading trait that a bare word in a SPEC is meant for, even if it is misspelt. */
-static Trait trait_of_bare_word(const Rules *rules, Span word) {
+static Trait trait_of_bare_word(const Rules *rules, Slice word) {
     Trait meant = 0;
     while (meant + 1 < LEADING_TRAITS && rules->choice[meant] != UNSET) {
         meant++;
     }
     Guess guess = guess_for(word);
     for (Trait trait = 0; trait < (Trait)LEADING_TRAITS; trait++) {
-        if (trait_find(trait, word.start, span_length(word)) != UNSET) {
+        if (trait_find(trait, word.start, slice_length(word)) != UNSET) {
             return trait;
         }
         int distance = guess.distance;
@@ -96,7 +97,7 @@ static Trait trait_of_bare_word(const Rules *rules, Span word) {
     return meant;
 }
 
-static bool refuse_trait(Span word, Entry entry) {
+static bool refuse_trait(Slice word, Entry entry) {
     Guess guess = guess_for(word);
     guess_consider_traits(&guess);
     diagnostic_say(entry.diagnostic, "a lane has no setting '%.*s'", SPAN_SHOWN(word));
@@ -108,18 +109,18 @@ static bool refuse_trait(Span word, Entry entry) {
     return fail_at(entry, word.start);
 }
 
-static void suggest_naming_trait(Span word, Diagnostic *diagnostic) {
+static void suggest_naming_trait(Slice word, Diagnostic *diagnostic) {
     for (Trait trait = (Trait)LEADING_TRAITS; trait < TRAIT_COUNT; trait++) {
-        if (trait_find(trait, word.start, span_length(word)) != UNSET) {
+        if (trait_find(trait, word.start, slice_length(word)) != UNSET) {
             diagnostic_suggest(diagnostic, "write %s=%.*s", trait_name(trait), SPAN_SHOWN(word));
         }
     }
 }
 
-static bool read_spec_part(Rules *rules, Span part, Entry entry) {
-    Span key = span_cut(&part, '=');
+static bool read_spec_part(Rules *rules, Slice part, Entry entry) {
+    Slice key = slice_cut(&part, '=');
     bool is_bare = !part.start;
-    Span word = is_bare ? key : span_trimmed(part);
+    Slice word = is_bare ? key : slice_trimmed(part);
     Trait trait = is_bare ? trait_of_bare_word(rules, word) : trait_named(key);
     if (trait == TRAIT_COUNT) {
         return refuse_trait(key, entry);
@@ -140,8 +141,8 @@ static bool read_spec_part(Rules *rules, Span part, Entry entry) {
 
 static bool apply_lane(Settings *settings, Entry entry) {
     Rules rules = rules_unset();
-    for (Span rest = span_of(entry.text); rest.start;) {
-        if (!read_spec_part(&rules, span_cut(&rest, '/'), entry)) {
+    for (Slice rest = slice_of(entry.text); rest.start;) {
+        if (!read_spec_part(&rules, slice_cut(&rest, '/'), entry)) {
             return false;
         }
     }
@@ -162,9 +163,9 @@ typedef struct {
 
 static const Special SPECIALS[] = {{"region", apply_region}, {"lane", apply_lane}};
 
-static const Special *special_named(Span word) {
+static const Special *special_named(Slice word) {
     for (size_t i = 0; i < COUNT_OF(SPECIALS); i++) {
-        if (span_is(word, SPECIALS[i].name)) {
+        if (slice_is(word, SPECIALS[i].name)) {
             return &SPECIALS[i];
         }
     }
@@ -172,7 +173,7 @@ static const Special *special_named(Span word) {
 }
 
 bool settings_knows(const char *name, size_t length) {
-    Span word = {name, name + length};
+    Slice word = {name, name + length};
     return special_named(word) || trait_named(word) != TRAIT_COUNT;
 }
 
@@ -187,16 +188,25 @@ const char *settings_name_at(size_t index) {
 bool settings_apply(Settings *settings, const char *name, const char *value,
                     Diagnostic *diagnostic) {
     Entry entry = {value, diagnostic};
-    const Special *special = special_named(span_of(name));
+    const Special *special = special_named(slice_of(name));
     if (special) {
         return special->apply(settings, entry);
     }
-    Trait trait = trait_named(span_of(name));
+    Trait trait = trait_named(slice_of(name));
     if (trait == TRAIT_COUNT) {
         diagnostic_say(diagnostic, "unknown setting '%s'", name);
         return false;
     }
     return apply_list(settings, trait, entry);
+}
+
+void settings_copy(Settings *to, const Settings *from) {
+    settings_free(to);
+    *to = *from;
+    for (Trait trait = 0; trait < TRAIT_COUNT; trait++) {
+        LIST_UNSHARE(to->lists[trait].choices);
+    }
+    LIST_UNSHARE(to->lanes);
 }
 
 void settings_free(Settings *settings) {
@@ -219,5 +229,18 @@ void settings_add_spec(Rules rules, Text *out) {
         }
         text_add(out, trait_choice(trait, rules.choice[trait])->name);
         separator = "/";
+    }
+}
+
+void settings_add_statements(const RulesList *lanes, Region region, Text *out) {
+    if (region.kind == REGION_GROWS) {
+        text_add(out, "region grow\n");
+    } else {
+        text_addf(out, "region %" PRIu64 "\n", region.size);
+    }
+    for (size_t i = 0; i < lanes->count; i++) {
+        text_add(out, "lane ");
+        settings_add_spec(lanes->items[i], out);
+        text_add(out, "\n");
     }
 }

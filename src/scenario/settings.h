@@ -36,6 +36,8 @@ const char *settings_name_at(size_t index);
  * `diagnostic` has the cause, with its column counted within `value`. */
 bool settings_apply(Settings *settings, const char *name, const char *value,
                     Diagnostic *diagnostic);
+/* Replaces what `to` held. */
+void settings_copy(Settings *to, const Settings *from);
 void settings_free(Settings *settings);
 
 /* The lanes that these settings add up to, and their region. An option beats the file's setting,
@@ -45,8 +47,16 @@ void settings_free(Settings *settings);
 bool settings_lanes(const Settings *options, const Settings *file, const Settings *defaults,
                     RulesList *lanes, Region *region, Diagnostic *diagnostic);
 
+/* Changes lanes that are running, as typed settings do: a list replaces that part of every lane,
+ * and `lane` adds one, with the first lane's layout and policy where it names none. */
+bool settings_adjust_lanes(const Settings *typed, RulesList *lanes, Region *region,
+                           Diagnostic *diagnostic);
+bool settings_are_empty(const Settings *settings);
+
 /* Adds a lane's SPEC, which settings_apply reads back: "csapp/best/coalesce=none". */
 void settings_add_spec(Rules rules, Text *out);
+/* Adds the lines of a file that give exactly these lanes, in this order. */
+void settings_add_statements(const RulesList *lanes, Region region, Text *out);
 
 /* The first traits, which every lane has and which a SPEC gives without their names. */
 enum { LEADING_TRAITS = TRAIT_POLICY + 1 };

@@ -93,8 +93,7 @@ void scenario_add_op_text(const Scenario *scenario, Step step, Text *out) {
 
 void scenario_add_caption(const Scenario *scenario, Step step, Text *out) {
     size_t first = step ? scenario_first_aside(scenario, step - 1) : 0;
-    size_t end = step == scenario_steps(scenario) ? scenario->asides.count
-                                                  : scenario_first_aside(scenario, step);
+    size_t end = scenario_asides_end(scenario, step);
     const char *separator = "";
     for (size_t i = first; i < end; i++) {
         if (scenario->asides.items[i].kind == ASIDE_CAPTION) {

@@ -37,6 +37,10 @@ char *must_copy(const char *text, size_t length) {
     return copy;
 }
 
+void *must_duplicate(const void *items, size_t count, size_t size) {
+    return count ? memcpy(must_resize(NULL, count, size), items, count * size) : NULL;
+}
+
 void *must_reserve(void *items, size_t *capacity, size_t wanted, size_t size) {
     if (items && wanted <= *capacity) {
         return items;

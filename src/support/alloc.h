@@ -18,6 +18,8 @@ _Noreturn void out_of_memory(void);
 void *must_allocate(size_t count, size_t size);
 void *must_resize(void *items, size_t count, size_t size);
 char *must_copy(const char *text, size_t length);
+/* NULL for no items. */
+void *must_duplicate(const void *items, size_t count, size_t size);
 
 /* Returns `items` with room for `wanted` of them, growing by half at least. */
 void *must_reserve(void *items, size_t *capacity, size_t wanted, size_t size);
@@ -31,6 +33,12 @@ void *must_reserve(void *items, size_t *capacity, size_t wanted, size_t size);
 
 #define LIST_RESERVE(list, wanted)                                                                 \
     ((list).items = must_reserve((list).items, &(list).capacity, (wanted), sizeof *(list).items))
+
+/* Gives a list items of its own, in place of those that it shares with the one it was copied from.
+ */
+#define LIST_UNSHARE(list)                                                                         \
+    ((list).items = must_duplicate((list).items, (list).count, sizeof *(list).items),              \
+     (list).capacity = (list).count)
 
 #define LIST_PUSH(list, ...)                                                                       \
     (LIST_RESERVE(list, (list).count + 1), (list).items[(list).count++] = (__VA_ARGS__))

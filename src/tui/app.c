@@ -2,15 +2,17 @@
 
 #include "scenario/load.h"
 #include "support/clock.h"
+#include "tui/actions/actions.h"
+#include <stdlib.h>
 
 /* How long the replay may run between looks at the keyboard. */
 static const double WORK_SLICE = 0.004;
-/* Before a frame: enough for a lesson to be ready at once, so that it shows no progress bar. */
-static const double HEAD_START = 0.02;
 
 void app_start(App *app, const TuiRequest *request) {
-    *app = (App){
-        .options = request->options, .theme = request->theme, .uses_mouse = !request->no_mouse};
+    *app = (App){.options = request->options,
+                 .theme = request->theme,
+                 .uses_mouse = !request->no_mouse,
+                 .scene.presents = request->presents};
     if (request->scenario && app_open(app, request->scenario, request->source)) {
         app_seek(app, request->step);
     } else {
@@ -24,13 +26,18 @@ void app_free(App *app) {
     line_free(&app->prompt.line);
     diagnostic_free(&app->prompt.mistake);
     text_free(&app->notice.text);
+    text_free(&app->confirmation.question);
+    recall_free(&app->editing.statements);
+    text_free(&app->editing.path);
+    free(app->blame.steps.items);
 }
 
-static void show_warnings(App *app) {
+void app_add_warnings(App *app) {
     const Scenario *scenario = app->document.scenario;
     for (size_t i = 0; i < scenario->warnings.count; i++) {
         app->notice.style = ROLE_WARNING;
-        text_addf(&app->notice.text, "%s%s", i ? "\n" : "", scenario->warnings.items[i]);
+        text_addf(&app->notice.text, "%s%s", app->notice.text.length ? "\n" : "",
+                  scenario->warnings.items[i]);
     }
 }
 
@@ -39,10 +46,12 @@ bool app_open(App *app, Scenario *scenario, const char *source) {
     bool opened = document_open(&app->document, scenario, source, app->options, &diagnostic);
     if (opened) {
         app->mode = &STEPPING_MODE;
-        app->scene = (Scene){.replay = app_replay(app)};
+        app->scene = (Scene){.replay = app_replay(app), .presents = app->scene.presents};
+        app->has_seen_stages = false;
+        app->blame.shown = 0;
         app->playback = playback_for(scenario_steps(scenario));
         replay_work(app_replay(app), HEAD_START);
-        show_warnings(app);
+        app_add_warnings(app);
     } else {
         app_report(app, &diagnostic, source ? scenario_origin(source) : "heapstep");
     }
@@ -54,6 +63,12 @@ void app_seek(App *app, int64_t step) {
     Step last = scenario_steps(app->document.scenario);
     step = step < 0 ? 0 : step;
     replay_seek(app_replay(app), step > last ? last : (Step)step);
+    app->has_seen_stages = false;
+}
+
+void app_stop_at(App *app, int64_t step) {
+    app->playback.is_playing = false;
+    app_seek(app, step);
 }
 
 void app_notify(App *app, Style style, const char *format, ...) {
@@ -78,6 +93,9 @@ static bool is_too_small(Area screen) {
 void app_draw(App *app, Area screen) {
     if (is_too_small(screen)) {
         draw_too_small(screen);
+        if (app->mode == &CONFIRM_MODE) {
+            draw_confirmation(app, screen);
+        }
         return;
     }
     app->mode->draw(app, screen);
@@ -86,7 +104,9 @@ void app_draw(App *app, Area screen) {
 
 void app_take(App *app, Input input, Area screen) {
     if (is_too_small(screen) && input.key == 'q') {
-        app->is_done = true;
+        /* The question may not fit, so a second q is enough. */
+        app->is_done = app->mode == &CONFIRM_MODE;
+        quit(app, 1);
         return;
     }
     const Cell *cell = area_cell(screen, input.x, input.y);

@@ -17,7 +17,7 @@ typedef struct {
     void (*take)(App *app, Key key, Spot spot);
 } Mode;
 
-extern const Mode STEPPING_MODE, PICKER_MODE, HELP_MODE, PROMPT_MODE;
+extern const Mode STEPPING_MODE, PICKER_MODE, HELP_MODE, PROMPT_MODE, CONFIRM_MODE;
 
 /* Something to be typed in. */
 typedef struct {
@@ -26,12 +26,24 @@ typedef struct {
     bool (*answer)(App *app, const char *text, Diagnostic *diagnostic);
 } Question;
 
+/* One way to answer a confirmation. A list of them ends in zeros, and has an "n", which Esc gives.
+ */
+typedef struct {
+    const char *key, *label;
+    void (*act)(App *app); /* may be NULL */
+} Answer;
+
 struct App {
     const Settings *options;
     const Mode *mode;
     Document document;
     Scene scene;
     Playback playback;
+    bool has_seen_stages; /* of the step on show, so that the next stage is the next step's */
+    struct {
+        StepList steps; /* those that placed the blocks in a request's way, and then the request */
+        size_t shown;
+    } blame;
     struct {
         PickerItems items;
         int chosen;
@@ -42,6 +54,16 @@ struct App {
         Line line;
         Diagnostic mistake;
     } prompt;
+    struct {
+        Text question;
+        const Answer *answers;
+        const Mode *beneath;
+    } confirmation;
+    struct {
+        Recall statements;
+        Text path;              /* being saved to */
+        void (*then)(App *app); /* what waits for the typing to be saved or given up */
+    } editing;
     struct {
         Text text; /* shown until the next key */
         Style style;
@@ -65,6 +87,11 @@ double app_wait(const App *app);
 
 /* For modes and actions. */
 
+/* Before a frame: enough for a lesson to be ready at once, so that it shows no progress bar. */
+static const double HEAD_START = 0.02;
+
+#define EMPTY_HEAP_ORIGIN "empty heap"
+
 static inline Replay *app_replay(App *app) {
     return &app->document.replay;
 }
@@ -73,10 +100,16 @@ static inline Replay *app_replay(App *app) {
 bool app_open(App *app, Scenario *scenario, const char *source);
 /* Clamps to the steps that there are. */
 void app_seek(App *app, int64_t step);
+/* As app_seek, and pauses. */
+void app_stop_at(App *app, int64_t step);
 void app_notify(App *app, Style style, const char *format, ...) PRINTF_LIKE(3);
+/* Adds the scenario's warnings to the notice. */
+void app_add_warnings(App *app);
 void app_report(App *app, const Diagnostic *diagnostic, const char *origin);
 
 /* Each is in the file of its mode. */
 void open_picker(App *app);
 void picker_free(App *app);
 void open_prompt(App *app, const Question *question, const char *text, Recall *recall);
+void open_confirmation(App *app, const Answer *answers, const char *format, ...) PRINTF_LIKE(3);
+void draw_confirmation(const App *app, Area screen);

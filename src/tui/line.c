@@ -15,18 +15,37 @@ static bool continues_character(char byte) {
     return ((unsigned char)byte & 0xc0) == 0x80;
 }
 
+/* A combining accent shares its letter's cell, so the cursor never stops between them. */
+static bool is_inside_cell(const Line *line, size_t at) {
+    if (at == 0 || at == line->text.length) {
+        return false;
+    }
+    const char *cursor = line->text.bytes + at;
+    return continues_character(*cursor) ||
+           char_width(utf8_next(&cursor, line->text.bytes + line->text.length)) == 0;
+}
+
 static size_t character_before(const Line *line) {
     size_t at = line->cursor;
-    while (at > 0 && continues_character(line->text.bytes[--at])) {
+    while (at > 0 && is_inside_cell(line, --at)) {
     }
     return at;
 }
 
 static size_t character_after(const Line *line) {
     size_t at = line->cursor;
-    while (at < line->text.length && continues_character(line->text.bytes[++at])) {
+    while (at < line->text.length && is_inside_cell(line, ++at)) {
     }
     return at;
+}
+
+void line_go_to_column(Line *line, size_t column) {
+    const char *start = text_string(&line->text);
+    const char *cursor = start;
+    for (; column > 1 && *cursor; column--) {
+        utf8_next(&cursor, start + line->text.length);
+    }
+    line->cursor = (size_t)(cursor - start);
 }
 
 static size_t word_before(const Line *line) {
@@ -86,6 +105,7 @@ static bool move(Line *line, Key key) {
 }
 
 bool line_edit(Line *line, Key key) {
+    key = key == TAB ? ' ' : key;
     if (key == BACKSPACE) {
         replace(line, character_before(line), line->cursor, NO_KEY);
     } else if (key == DELETE || key == CONTROL('D')) {
@@ -107,6 +127,7 @@ bool line_edit(Line *line, Key key) {
 void line_remember(Line *line) {
     Recall *lines = line->recall;
     const char *text = text_string(&line->text);
+    line->back = 0;
     if (lines && *text && (!lines->count || strcmp(lines->items[lines->count - 1], text) != 0)) {
         LIST_PUSH(*lines, must_copy(text, line->text.length));
     }

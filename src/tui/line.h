@@ -19,6 +19,8 @@ typedef struct {
 } Line;
 
 void line_set(Line *line, const char *text);
+/* In characters, from 1. */
+void line_go_to_column(Line *line, size_t column);
 /* False for a key that is not for editing. */
 bool line_edit(Line *line, Key key);
 /* Adds the line to its recall. */

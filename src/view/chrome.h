@@ -21,6 +21,9 @@ void draw_key_bar(Area row, const KeyHints *hints);
 /* Takes the place of the key bar, and of rows above it if it needs them. */
 void draw_notice(Area screen, Style style, const char *text);
 
+/* A question, above the keys that answer it. */
+void draw_question(Area screen, const char *question, const KeyHints *answers);
+
 /* A line being typed. */
 typedef struct {
     const char *label, *text;

@@ -4,6 +4,8 @@
 #include "support/bounds.h"
 #include "view/frame.h"
 #include "view/panels/panels.h"
+#include "view/window.h"
+#include <string.h>
 
 /* Both count the rule above them. */
 enum { THINNEST_LANE = 3, THINNEST_FOOT = 3 };
@@ -15,15 +17,31 @@ typedef struct {
 } Arrangement;
 
 Range scene_window(const Scene *scene) {
-    return whole_range(scene->replay);
+    return window_within(whole_range(scene->replay), scene->zoom);
 }
 
-/* `rows` hold the lanes and, below them, the foot with the operations and the story. */
-static Arrangement arrange(int rows, int lanes) {
-    int shown =
-        clamp_int((rows - THINNEST_FOOT) / THINNEST_LANE, 1, min_int(lanes, MOST_LANES_SHOWN));
-    int foot = rows < 16 ? 4 : clamp_int(rows / 4, 5, 13);
+/* The other views have no row for a lane's sentence, and need all the height that they can get. */
+static int foot_rows(const Scene *scene, int rows) {
+    if (scene->view != VIEW_MAP && !scene->inspects) {
+        return clamp_int(rows / 7, THINNEST_FOOT, 6);
+    }
+    return rows < 16 ? 4 : clamp_int(rows / 4, 5, 13);
+}
+
+/* `rows` hold the lanes and, below them, a foot that would like `foot` of them. */
+static Arrangement arrange(int rows, int lanes, int foot) {
+    int room = rows - min_int(foot, THINNEST_FOOT);
+    int shown = clamp_int(room / THINNEST_LANE, 1, min_int(lanes, MOST_LANES_SHOWN));
     return (Arrangement){shown, max_int((rows - foot) / shown, THINNEST_LANE)};
+}
+
+/* First among the notes, so that it always finds room. */
+static void note_cursor(const Lane *lane, uint32_t cursor, Explanation *explanation) {
+    Block block = inspected_block(lane, cursor);
+    LIST_PUSH(explanation->notes, (Note){0});
+    Note *notes = explanation->notes.items;
+    memmove(notes + 1, notes, (explanation->notes.count - 1) * sizeof *notes);
+    notes[0] = (Note){block.at, block_end(block), TONE_FOCUS, "cursor"};
 }
 
 static Drawing drawing_new(Scene *scene, int shown) {
@@ -34,6 +52,9 @@ static Drawing drawing_new(Scene *scene, int shown) {
         const Lane *lane = group_lane(drawing.lanes, place);
         if (lane) {
             drawing.explanations[place] = explain_step(lane);
+        }
+        if (lane && scene->inspects) {
+            note_cursor(lane, scene->cursor, &drawing.explanations[place]);
         }
     }
     return drawing;
@@ -60,23 +81,50 @@ static void draw_lanes(Area box, const Drawing *drawing, int lane_rows) {
     VIEWS[drawing->scene->view](bodies, area_inset(area_row(box, box.height - 1), 2, 0), drawing);
 }
 
+static bool is_outcome_cut(const Drawing *drawing, int width, int lane_rows) {
+    return drawing->scene->view != VIEW_MAP ||
+           outcome_rows(focused_explanation(drawing), width) > rows_for_outcome(lane_rows - 1);
+}
+
 static void draw_foot(Area box, int top, const Drawing *drawing, int lane_rows) {
-    int divide = clamp_int(operations_width(drawing->scene->replay->scenario) + 3,
-                           box.width * 3 / 10, box.width * 9 / 20);
+    enum { INSPECTOR_COLUMNS = 76 };
+    const Scene *scene = drawing->scene;
+    int divide = clamp_int(operations_width(scene->replay->scenario) + 3, box.width * 3 / 10,
+                           box.width * 9 / 20);
     Area rule = draw_rule(box, top);
-    draw_divider(box, divide, top);
     Area body = area_part(box, 2, top + 1, box.width - 4, box.height - top - 2);
-    draw_operations(take_left(&rule, divide - 3), take_left(&body, divide - 3), drawing->scene);
-    take_left(&rule, 3);
-    take_left(&body, 3);
-    bool is_cut =
-        outcome_rows(focused_explanation(drawing), box.width - 4) > rows_for_outcome(lane_rows - 1);
-    draw_story(rule, body, drawing, is_cut);
+    if (!scene->inspects || body.width - divide >= INSPECTOR_COLUMNS) {
+        draw_divider(box, divide, top);
+        draw_operations(take_left(&rule, divide - 3), take_left(&body, divide - 3), scene);
+        take_left(&rule, 3);
+        take_left(&body, 3);
+    }
+    if (scene->inspects) {
+        draw_inspector(rule, body, scene);
+    } else {
+        draw_story(rule, body, drawing, is_outcome_cut(drawing, box.width - 4, lane_rows));
+    }
+}
+
+static void draw_presentation(Area area, Scene *scene) {
+    int rows = min_int(caption_rows(scene->replay->scenario, area.width - 4), area.height / 3);
+    Arrangement arrangement = arrange(area.height - rows - 1, replay_lanes(scene->replay), 0);
+    Drawing drawing = drawing_new(scene, arrangement.lanes);
+    Area box = take_top(&area, arrangement.lanes * arrangement.lane_rows + 1);
+    draw_box(box);
+    draw_lanes(box, &drawing, arrangement.lane_rows);
+    draw_caption(area_inset(area, 2, 0), &drawing);
+    drawing_free(&drawing);
 }
 
 void draw_scene(Area area, Scene *scene) {
+    if (scene_is_bare(scene)) {
+        draw_presentation(area, scene);
+        return;
+    }
     draw_title(area_inset(take_top(&area, 1), 1, 0), scene);
-    Arrangement arrangement = arrange(area.height - 1, replay_lanes(scene->replay));
+    Arrangement arrangement =
+        arrange(area.height - 1, replay_lanes(scene->replay), foot_rows(scene, area.height - 1));
     Drawing drawing = drawing_new(scene, arrangement.lanes);
     draw_box(area);
     draw_foot(area, arrangement.lanes * arrangement.lane_rows, &drawing, arrangement.lane_rows);

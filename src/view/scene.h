@@ -13,7 +13,7 @@ typedef struct {
     bool is_altered; /* lanes or operations are no longer those that the captions describe */
     double speed;    /* steps a second while playing, and otherwise 0 */
     View view;
-    bool presents; /* only the maps and the caption */
+    bool presents;
     Range zoom;    /* empty for the whole region */
     bool inspects; /* the block at `cursor`, in each lane */
     uint32_t cursor;
@@ -22,6 +22,11 @@ typedef struct {
 
 static inline const Lane *scene_lane(const Scene *scene) {
     return scene->replay->lanes.items[scene->lane];
+}
+
+/* Whether only the maps and the caption are drawn. The inspector needs the usual foot. */
+static inline bool scene_is_bare(const Scene *scene) {
+    return scene->presents && !scene->inspects;
 }
 
 /* The addresses on show. */

@@ -6,8 +6,9 @@
 
 static inline Style tone_style(Tone tone) {
     static const Style STYLES[] = {
-        [TONE_PLAIN] = ROLE_TEXT, [TONE_QUIET] = ROLE_QUIET,     [TONE_GOOD] = ROLE_GOOD,
-        [TONE_BAD] = ROLE_BAD,    [TONE_WARNING] = ROLE_WARNING, [TONE_DAMAGE] = ROLE_BAD,
+        [TONE_PLAIN] = ROLE_TEXT,   [TONE_QUIET] = ROLE_QUIET,     [TONE_GOOD] = ROLE_GOOD,
+        [TONE_BAD] = ROLE_BAD,      [TONE_WARNING] = ROLE_WARNING, [TONE_DAMAGE] = ROLE_BAD,
+        [TONE_FOCUS] = ROLE_ACCENT,
     };
     return STYLES[tone];
 }
@@ -15,8 +16,8 @@ static inline Style tone_style(Tone tone) {
 /* With a space after it, or empty. */
 static inline const char *tone_sign(Tone tone) {
     static const char *const SIGNS[] = {
-        [TONE_PLAIN] = "", [TONE_QUIET] = "",     [TONE_GOOD] = "✓ ",
-        [TONE_BAD] = "✗ ", [TONE_WARNING] = "! ", [TONE_DAMAGE] = "! ",
+        [TONE_PLAIN] = "",     [TONE_QUIET] = "",    [TONE_GOOD] = "✓ ",  [TONE_BAD] = "✗ ",
+        [TONE_WARNING] = "! ", [TONE_DAMAGE] = "! ", [TONE_FOCUS] = "▶ ",
     };
     return SIGNS[tone];
 }

@@ -79,15 +79,15 @@ static void a_member_keeps_its_number_as_the_table_grows(void **state) {
     (void)state;
     enum { COUNT = 5000, STRIDE = 1237 };
     NameTable *table = names_new();
-    NameId stem = names_plain(table, span_of("p"));
+    NameId stem = names_plain(table, slice_of("p"));
     for (int pass = 0; pass < 2; pass++) {
         for (NameId i = 0; i < COUNT; i++) {
             assert_int_equal(names_member(table, stem, NAME_INDEXED, i * STRIDE % COUNT),
                              stem + 1 + i);
         }
     }
-    assert_int_equal(names_plain(table, span_of("p")), stem);
-    assert_int_not_equal(names_plain(table, span_of("pp")), stem);
+    assert_int_equal(names_plain(table, slice_of("p")), stem);
+    assert_int_not_equal(names_plain(table, slice_of("pp")), stem);
     names_free(table);
 }
 

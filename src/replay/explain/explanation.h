@@ -10,6 +10,7 @@ typedef enum {
     TONE_GOOD,
     TONE_BAD,
     TONE_WARNING,
+    TONE_FOCUS, /* what a stage or the inspector is about */
     TONE_DAMAGE /* bytes that misuse would have destroyed */
 } Tone;
 
@@ -29,6 +30,9 @@ typedef struct {
     StepList culprits; /* the blocks that kept a failed request's holes apart */
 } Explanation;
 
-/* Of the step on show. The caller frees the result. */
+/* Of the step or stage on show. The caller frees the result. */
 Explanation explain_step(const Lane *lane);
 void explanation_free(Explanation *explanation);
+
+/* A word for one of the stages that the lane has listed: "search", "split". */
+const char *stage_name(const Lane *lane, int stage);

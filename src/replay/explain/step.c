@@ -1,5 +1,5 @@
 /* One sentence on a step that worked. */
-#include "replay/explain/phrases.h"
+#include "replay/explain/stages.h"
 
 static void say_edge(const Telling *telling, const Event *edge) {
     if (edge->open_ended) {
@@ -179,6 +179,10 @@ Explanation explain_step(const Lane *lane) {
         return explanation;
     }
     telling.op = scenario_op(lane_scenario(lane), lane->step);
+    if (lane->stage) {
+        tell_stage(&telling);
+        return explanation;
+    }
     if (telling.op->kind == OP_CHECK) {
         tell_check(&telling);
     } else if (telling.op->kind == OP_WRITE) {

@@ -1,4 +1,6 @@
 /* The .heap language: which statement starts where. The statements are read in language/. */
+#include "scenario/formats/heap.h"
+
 #include "scenario/format.h"
 #include "scenario/language/assignment.h"
 #include "scenario/language/call.h"
@@ -30,14 +32,14 @@ static bool read_keyword_statement(Parser *parser) {
 
 /* No keyword is reserved, because an assignment is looked for first. */
 static void read_one_turn(Parser *parser) {
-    Span word = parser->token.text;
+    Slice word = parser->token.text;
     if (sees_assignment(parser)) {
         read_assignment(parser);
     } else if (sees_call(parser)) {
         read_call(parser, NO_NAME);
     } else if (read_keyword_statement(parser)) {
         return;
-    } else if (settings_knows(word.start, span_length(word))) {
+    } else if (settings_knows(word.start, slice_length(word))) {
         read_setting(parser);
     } else if (sees_declaration(parser) && !call_usage(word)) {
         read_declaration(parser);
@@ -58,15 +60,21 @@ static void read_statement(Parser *parser) {
     } while (++parser->turn < parser->turn_count && !parser_failed(parser));
 }
 
-static void read_heap(Builder *builder) {
-    Parser parser = {.builder = builder, .token = lexer_start(builder->text)};
-    while (parser.token.kind != TOKEN_END && !parser_failed(&parser)) {
-        if (parser.token.kind == TOKEN_BREAK) {
-            parser_take(&parser);
+void read_statements(Parser *parser, const char *text) {
+    parser->builder->text = text;
+    parser->token = lexer_start(text);
+    while (parser->token.kind != TOKEN_END && !parser_failed(parser)) {
+        if (parser->token.kind == TOKEN_BREAK) {
+            parser_take(parser);
         } else {
-            read_statement(&parser);
+            read_statement(parser);
         }
     }
+}
+
+static void read_heap(Builder *builder) {
+    Parser parser = {.builder = builder};
+    read_statements(&parser, builder->text);
     free(parser.variables.items);
 }
 

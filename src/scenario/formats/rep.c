@@ -40,8 +40,8 @@ static bool starts_operation(const char *cursor) {
     return (letter == 'a' || letter == 'r' || letter == 'f') && is_blank(cursor[1]);
 }
 
-static Span field_at(const char *cursor) {
-    return (Span){cursor, cursor + strcspn(cursor, " \t#\n")};
+static Slice field_at(const char *cursor) {
+    return (Slice){cursor, cursor + strcspn(cursor, " \t#\n")};
 }
 
 static bool detect_rep(const char *text) {
@@ -128,7 +128,7 @@ static Call read_request(Trace *trace, bool resizes) {
 
 static void read_operation(Trace *trace) {
     const char *start = trace->cursor;
-    if (!starts_operation(start) && !span_is_among(field_at(start), "a r f")) {
+    if (!starts_operation(start) && !slice_is_among(field_at(start), "a r f")) {
         refuse_field(trace, start, "a, r or f");
         return;
     }
@@ -169,7 +169,7 @@ static const char *read_header(Trace *trace, uint64_t *count) {
 
 static void read_rep(Builder *builder) {
     Trace trace = {.builder = builder, .cursor = skip_gaps(builder->text)};
-    trace.stem = names_plain(builder->scenario->names, span_of("p"));
+    trace.stem = names_plain(builder->scenario->names, slice_of("p"));
     uint64_t promised = 0;
     const char *count_at = starts_number(trace.cursor) ? read_header(&trace, &promised) : NULL;
     while (*trace.cursor && !builder_failed(builder)) {

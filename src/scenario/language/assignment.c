@@ -35,11 +35,13 @@ bool sees_assignment(const Parser *parser) {
     return cursor[1] == '=' || (counts && strchr(";\n#/", *skip_blanks(cursor + 2)));
 }
 
-static void add_binding(Parser *parser, const char *at, Text *statement, Step drops) {
+static void add_binding(Parser *parser, const char *at, Text *statement, NameId target,
+                        Step drops) {
     if (parser->turn == 0 && parser->turn_count > 0) {
         builder_has_room_for_asides(parser->builder, parser->first_range, parser->turn_count);
     }
-    builder_add_aside(parser->builder, at, ASIDE_BINDING, span_of(statement->bytes), drops);
+    builder_add_aside(parser->builder, at, ASIDE_BINDING, slice_of(statement->bytes), target,
+                      drops);
     text_free(statement);
 }
 
@@ -49,13 +51,14 @@ static void bind_pointer(Parser *parser, NameId target, Value value) {
     Text statement = {0};
     text_addf(&statement, "%s = ", scenario_name(scenario, target).text);
     scenario_add_pointer_text(scenario, pointer.name, pointer.added, &statement);
-    add_binding(parser, value.at, &statement, builder_bind(parser->builder, target, pointer));
+    add_binding(parser, value.at, &statement, target,
+                builder_bind(parser->builder, target, pointer));
     parser_set_variable(parser, target, VARIABLE_POINTER, integer_of(0));
 }
 
 /* A type that holds the number, so that the statement reads back. A member is not declared. */
 static const char *declarer_of(const Parser *parser, NameId target, Integer number) {
-    if (names_parts(parser->builder->scenario->names, target).form != NAME_PLAIN) {
+    if (names_parts(parser->builder->scenario->names, target).form == NAME_INDEXED) {
         return "";
     }
     if (number.magnitude <= INT32_MAX) {
@@ -71,7 +74,7 @@ static void bind_number(Parser *parser, NameId target, Value value) {
               scenario_name(parser->builder->scenario, target).text, integer_sign(number),
               number.magnitude);
     Step drops = builder_bind(parser->builder, target, (Pointer){0});
-    add_binding(parser, value.at, &statement, drops);
+    add_binding(parser, value.at, &statement, target, drops);
     parser_set_variable(parser, target, VARIABLE_INTEGER, number);
 }
 
@@ -95,10 +98,10 @@ static void bind_declared(Parser *parser, NameId target, Value value, Type type)
 /* Catches the two ways in which a number lands in a name that was not meant for one. */
 static void check_new_number(Parser *parser, NameId target, const char *at) {
     NameTable *names = parser->builder->scenario->names;
-    Span stem = span_of(names_stem(names, target));
+    Slice stem = slice_of(names_stem(names, target));
     if (parser_variable(parser, names_plain(names, stem)).kind == VARIABLE_POINTER) {
         refuse_payload_access(parser, at);
-    } else if (settings_knows(stem.start, span_length(stem))) {
+    } else if (settings_knows(stem.start, slice_length(stem))) {
         builder_warn(parser->builder, at,
                      "this makes a variable called %s; for the setting, leave out the '='",
                      stem.start);
@@ -146,14 +149,14 @@ void read_assigned(Parser *parser, NameId target, const Type *declared) {
 /* "n += 8" and "p++". */
 static void read_update(Parser *parser, const char *at, NameId target) {
     Value before = value_of_name(parser, at, target);
-    Span operation = parser_take(parser);
+    Slice operation = parser_take(parser);
     bool counts = operation.start[0] == operation.start[1];
     Value change = counts ? number_value(at, integer_of(1)) : read_expression(parser);
     bind_undeclared(parser, target, value_combined(parser, before, operation.start, change));
 }
 
 NameId read_assignment(Parser *parser) {
-    Span word = parser->token.text;
+    Slice word = parser->token.text;
     NameId target = read_name(parser);
     if (!parser_accept(parser, "=")) {
         read_update(parser, word.start, target);
@@ -162,7 +165,7 @@ NameId read_assignment(Parser *parser) {
     bool was_sound = !parser_failed(parser);
     Lexer value = parser->token;
     read_assigned(parser, target, NULL);
-    if (was_sound && parser_failed(parser) && settings_knows(word.start, span_length(word)) &&
+    if (was_sound && parser_failed(parser) && settings_knows(word.start, slice_length(word)) &&
         value.kind == TOKEN_WORD && !call_usage(value.text)) {
         diagnostic_suggest(parser->builder->diagnostic, "a setting has no '=': write %.*s %.*s",
                            SPAN_SHOWN(word), SPAN_SHOWN(value.text));
@@ -176,7 +179,7 @@ void read_define(Parser *parser) {
         refuse_token(parser, "a name");
         return;
     }
-    Span word = parser_take(parser);
+    Slice word = parser_take(parser);
     if (*word.end == '(') {
         REFUSE(parser, word.start, "macros with parameters are not supported");
         SUGGEST(parser, "write the expression out where it is used");

@@ -24,16 +24,16 @@ static const Function FUNCTIONS[] = {
     {"write", "write(POINTER, SIZE)", OP_WRITE, TAKES_POINTER | TAKES_SIZE, false},
 };
 
-static const Function *function_named(Span word) {
+static const Function *function_named(Slice word) {
     for (size_t i = 0; i < COUNT_OF(FUNCTIONS); i++) {
-        if (span_is_among(word, FUNCTIONS[i].names)) {
+        if (slice_is_among(word, FUNCTIONS[i].names)) {
             return &FUNCTIONS[i];
         }
     }
     return NULL;
 }
 
-const char *call_usage(Span word) {
+const char *call_usage(Slice word) {
     const Function *function = function_named(word);
     return function ? function->usage : NULL;
 }
@@ -99,7 +99,7 @@ static int read_policy(Parser *parser, const Function *function) {
         REFUSE(parser, parser_here(parser), "%s places no block, so it takes no policy",
                op_kind_name(function->kind));
     }
-    Span word = lexer_take_value(&parser->token, ";,");
+    Slice word = lexer_take_value(&parser->token, ";,");
     Diagnostic fault = {0};
     int policy = choice_read(TRAIT_POLICY, word, &fault);
     if (policy == UNSET) {
@@ -111,7 +111,7 @@ static int read_policy(Parser *parser, const Function *function) {
 
 void read_call(Parser *parser, NameId target) {
     skip_casts(parser);
-    Span word = parser_take(parser);
+    Slice word = parser_take(parser);
     const Function *function = function_named(word);
     Call call = {.kind = function->kind, .target = function->allocates ? target : NO_NAME};
     if (!function->allocates && parser_variable(parser, target).kind == VARIABLE_POINTER) {

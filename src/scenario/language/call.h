@@ -10,5 +10,5 @@ bool sees_call(Parser *parser);
 void read_call(Parser *parser, NameId target);
 
 /* How a call of this function is written, "malloc(SIZE)", or NULL when there is none. */
-const char *call_usage(Span word);
+const char *call_usage(Slice word);
 void guess_consider_functions(Guess *guess);

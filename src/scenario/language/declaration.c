@@ -8,7 +8,7 @@
 #include "scenario/names.h"
 
 typedef struct {
-    Span word;
+    Slice word;
     NameId name;
     Type type;       /* of each member, for an array */
     uint64_t length; /* of an array; 0 when its initializer is to give it */
@@ -60,7 +60,7 @@ static void read_array(Parser *parser, Declarator array) {
     if (integer_apply(&size, '*', integer_of(array.type.size))) {
         REFUSE(parser, array.word.start, "this array's size does not fit in 64 bits");
     }
-    if (span_is(array.word, "region") && is_buffer(&array)) {
+    if (slice_is(array.word, "region") && is_buffer(&array)) {
         set_region(parser, array.word, size.magnitude);
     }
     parser_set_variable(parser, array.name, VARIABLE_ARRAY, size);

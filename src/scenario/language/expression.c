@@ -53,7 +53,7 @@ static uint64_t read_size_of_type(Parser *parser) {
 
 static uint64_t read_size_of_name(Parser *parser, const char *at) {
     bool is_bracketed = parser_accept(parser, "(");
-    Span operand = parser->token.text;
+    Slice operand = parser->token.text;
     bool is_word = parser_sees_kind(parser, TOKEN_WORD);
     Variable variable = parser_variable(parser, is_word ? read_name(parser) : NO_NAME);
     bool is_sized_array = variable.kind == VARIABLE_ARRAY && variable.magnitude;
@@ -68,7 +68,7 @@ static uint64_t read_size_of_name(Parser *parser, const char *at) {
 
 static Value read_word(Parser *parser) {
     const char *at = parser_here(parser);
-    Span word = parser->token.text;
+    Slice word = parser->token.text;
     if (parser_sees_next(parser, "[") || parser_knows(parser, word)) {
         return value_of_name(parser, at, read_name(parser));
     }
@@ -97,7 +97,7 @@ static Value read_word(Parser *parser) {
 static Value read_operand(Parser *parser);
 
 static Value read_signed(Parser *parser) {
-    Span sign = parser_take(parser);
+    Slice sign = parser_take(parser);
     Integer number = value_as_number(parser, read_operand(parser), "a number");
     if (*sign.start != '+') {
         number = integer_negated(number);

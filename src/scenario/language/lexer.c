@@ -65,7 +65,7 @@ static bool starts_directive(const Lexer *lexer, const char *hash) {
         before--;
     }
     return (before == lexer->source || before[-1] == '\n') &&
-           span_is_among((Span){hash + 1, skip_word(hash + 1)}, "define if ifdef ifndef");
+           slice_is_among((Slice){hash + 1, skip_word(hash + 1)}, "define if ifdef ifndef");
 }
 
 static bool starts_with(const char *cursor, const char pair[2]) {
@@ -84,7 +84,7 @@ static const char *skip_comment(const Lexer *lexer, const char *cursor) {
 /* As in C, a statement runs on to the next line when it plainly is not finished. */
 static bool runs_on(const Lexer *lexer) {
     return lexer->open_brackets > 0 ||
-           (lexer->kind == TOKEN_SYMBOL && span_length(lexer->text) == 1 &&
+           (lexer->kind == TOKEN_SYMBOL && slice_length(lexer->text) == 1 &&
             strchr("=,+-*/", *lexer->text.start));
 }
 
@@ -154,19 +154,19 @@ Lexer lexer_peek(const Lexer *lexer) {
     return next;
 }
 
-static Span take_until(Lexer *lexer, const char *end) {
+static Slice take_until(Lexer *lexer, const char *end) {
     const char *start = lexer->text.end;
     start += *start == ':'; /* "title: Edges" is a natural way to write it */
     lexer->text.end = end;
     lexer_advance(lexer);
-    return span_trimmed((Span){start, end});
+    return slice_trimmed((Slice){start, end});
 }
 
-Span lexer_take_line(Lexer *lexer) {
+Slice lexer_take_line(Lexer *lexer) {
     return take_until(lexer, end_of_line(lexer->text.end));
 }
 
-Span lexer_take_value(Lexer *lexer, const char *stops) {
+Slice lexer_take_value(Lexer *lexer, const char *stops) {
     const char *end = lexer->text.end;
     while (*end != '\n' && *end != '#' && !strchr(stops, *end) && !starts_with(end, "//") &&
            !starts_with(end, "/*")) {

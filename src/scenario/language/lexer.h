@@ -2,7 +2,7 @@
  * A Lexer is a plain value, so a copy of it looks ahead or marks a place to return to. */
 #pragma once
 
-#include "scenario/span.h"
+#include "scenario/slice.h"
 
 typedef enum {
     TOKEN_END,
@@ -16,7 +16,7 @@ typedef enum {
 
 typedef struct {
     TokenKind kind;
-    Span text;
+    Slice text;
     const char *previous_end; /* of the token before this one */
     const char *source;       /* the start of the whole text */
     int open_brackets;
@@ -29,7 +29,7 @@ void lexer_advance(Lexer *lexer);
 Lexer lexer_peek(const Lexer *lexer);
 /* Whether the token is this symbol, or this word in any case. */
 static inline bool lexer_is(const Lexer *lexer, const char *text) {
-    return span_is(lexer->text, text);
+    return slice_is(lexer->text, text);
 }
 
 static inline bool lexer_ends_statement(const Lexer *lexer) {
@@ -43,5 +43,5 @@ static inline bool lexer_is_on_new_line(const Lexer *lexer) {
 
 /* Both take the text after this token as it stands, trimmed, and go on to the token after that.
  * A value stops at a comment or at one of `stops`. */
-Span lexer_take_line(Lexer *lexer);
-Span lexer_take_value(Lexer *lexer, const char *stops);
+Slice lexer_take_line(Lexer *lexer);
+Slice lexer_take_value(Lexer *lexer, const char *stops);

@@ -15,14 +15,14 @@ static const char C_SUFFIXES[] = "u l ul lu ll ull llu z uz zu";
 typedef struct {
     uint64_t whole;
     bool overflows;
-    Span decimals; /* empty without a point */
-    Span suffix;
+    Slice decimals; /* empty without a point */
+    Slice suffix;
 } Pieces;
 
 /* 0 when it is no unit. */
-static uint64_t bytes_in_unit(Span word) {
+static uint64_t bytes_in_unit(Slice word) {
     for (size_t i = 0; i < COUNT_OF(UNITS); i++) {
-        if (span_is_among(word, UNITS[i].spellings)) {
+        if (slice_is_among(word, UNITS[i].spellings)) {
             return UNITS[i].bytes;
         }
     }
@@ -37,7 +37,7 @@ static unsigned digit_value(char letter) {
     return is_letter(letter) ? (unsigned)(lower_case(letter) - 'a') + 10 : 16;
 }
 
-static Pieces take_apart(Span text) {
+static Pieces take_apart(Slice text) {
     const char *cursor = text.start;
     bool is_hex = cursor[0] == '0' && lower_case(cursor[1]) == 'x' && digit_value(cursor[2]) < 16;
     unsigned base = is_hex ? 16 : 10;
@@ -47,8 +47,8 @@ static Pieces take_apart(Span text) {
         pieces.whole = pieces.whole * base + digit_value(*cursor);
     }
     bool has_point = !is_hex && cursor < text.end && *cursor == '.';
-    pieces.decimals = (Span){cursor + has_point, has_point ? skip_digits(cursor + 1) : cursor};
-    pieces.suffix = (Span){pieces.decimals.end, text.end};
+    pieces.decimals = (Slice){cursor + has_point, has_point ? skip_digits(cursor + 1) : cursor};
+    pieces.suffix = (Slice){pieces.decimals.end, text.end};
     return pieces;
 }
 
@@ -69,7 +69,7 @@ bool refuse_comma_in_number(Parser *parser) {
     return is_split;
 }
 
-static void check_leading_zero(Parser *parser, Span text) {
+static void check_leading_zero(Parser *parser, Slice text) {
     if (text.start[0] != '0' || !is_digit(text.start[1])) {
         return;
     }
@@ -82,8 +82,8 @@ static void check_leading_zero(Parser *parser, Span text) {
     }
 }
 
-static uint64_t read_unit(Parser *parser, Span suffix) {
-    if (span_length(suffix) == 0) {
+static uint64_t read_unit(Parser *parser, Slice suffix) {
+    if (slice_length(suffix) == 0) {
         bool is_apart = parser->token.kind == TOKEN_WORD && !lexer_is_on_new_line(&parser->token) &&
                         bytes_in_unit(parser->token.text);
         return is_apart ? bytes_in_unit(parser_take(parser)) : 1;
@@ -93,15 +93,15 @@ static uint64_t read_unit(Parser *parser, Span suffix) {
     }
     if (strchr("_'.", *suffix.start) && is_digit(suffix.start[1])) {
         refuse_separator(parser, suffix.start, "a separator");
-    } else if (!span_is_among(suffix, C_SUFFIXES)) {
+    } else if (!slice_is_among(suffix, C_SUFFIXES)) {
         REFUSE(parser, suffix.start, "unknown unit '%.*s'", SPAN_SHOWN(suffix));
         SUGGEST(parser, "a number is decimal or 0x hex, and may end in B, K, M or G");
     }
     return 1;
 }
 
-static uint64_t bytes_in_decimals(Parser *parser, Span text, Span decimals, uint64_t unit) {
-    size_t count = span_length(decimals);
+static uint64_t bytes_in_decimals(Parser *parser, Slice text, Slice decimals, uint64_t unit) {
+    size_t count = slice_length(decimals);
     if (count == 0) {
         return 0;
     }
@@ -122,7 +122,7 @@ static uint64_t bytes_in_decimals(Parser *parser, Span text, Span decimals, uint
 }
 
 uint64_t read_number(Parser *parser) {
-    Span text = parser_take(parser);
+    Slice text = parser_take(parser);
     Pieces pieces = take_apart(text);
     check_leading_zero(parser, text);
     if (parser->token.kind == TOKEN_NUMBER && parser_here(parser) == skip_blanks(text.end)) {

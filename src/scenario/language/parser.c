@@ -8,8 +8,8 @@ bool parser_sees_next(const Parser *parser, const char *text) {
     return !parser_failed(parser) && lexer_is(&next, text);
 }
 
-Span parser_take(Parser *parser) {
-    Span text = parser->token.text;
+Slice parser_take(Parser *parser) {
+    Slice text = parser->token.text;
     lexer_advance(&parser->token);
     return text;
 }
@@ -42,8 +42,8 @@ void parser_leave(Parser *parser) {
     parser->nesting--;
 }
 
-NameId parser_name(Parser *parser, Span word) {
-    if (span_length(word) > NAME_LONGEST) {
+NameId parser_name(Parser *parser, Slice word) {
+    if (slice_length(word) > NAME_LONGEST) {
         REFUSE(parser, word.start, "this name is too long: the limit is %d bytes", NAME_LONGEST);
         return NO_NAME;
     }
@@ -61,6 +61,6 @@ void parser_set_variable(Parser *parser, NameId name, VariableKind kind, Integer
     parser->variables.items[name] = (Variable){number.magnitude, number.is_negative, kind};
 }
 
-bool parser_knows(Parser *parser, Span word) {
+bool parser_knows(Parser *parser, Slice word) {
     return parser_variable(parser, parser_name(parser, word)).kind != VARIABLE_UNASSIGNED;
 }

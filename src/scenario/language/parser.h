@@ -30,6 +30,8 @@ typedef struct {
     int nesting;
     uint64_t turn, turn_count; /* of the statement's ranges; the count is 0 until one is met */
     const char *first_range;
+    bool takes_late_settings; /* as a typed line does */
+    NameId unassigned;        /* the name that was refused for having no value */
 } Parser;
 
 #define REFUSE(parser, ...) builder_refuse((parser)->builder, __VA_ARGS__)
@@ -55,7 +57,7 @@ static inline bool parser_sees_kind(const Parser *parser, TokenKind kind) {
 /* Whether the token after the current one is `text`. */
 bool parser_sees_next(const Parser *parser, const char *text);
 /* Moves past the current token, and returns its text. */
-Span parser_take(Parser *parser);
+Slice parser_take(Parser *parser);
 /* Moves past the current token if it is `text`. */
 bool parser_accept(Parser *parser, const char *text);
 void parser_expect(Parser *parser, const char *symbol);
@@ -65,8 +67,8 @@ bool parser_enter(Parser *parser);
 void parser_leave(Parser *parser);
 
 /* The plain name that this word is. */
-NameId parser_name(Parser *parser, Span word);
+NameId parser_name(Parser *parser, Slice word);
 Variable parser_variable(const Parser *parser, NameId name);
 void parser_set_variable(Parser *parser, NameId name, VariableKind kind, Integer number);
 /* Whether the word is a name in use, which takes the place of any keyword spelled the same. */
-bool parser_knows(Parser *parser, Span word);
+bool parser_knows(Parser *parser, Slice word);

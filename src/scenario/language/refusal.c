@@ -52,7 +52,7 @@ static const Construct SYMBOLS[] = {
 
 static bool refuse_construct(Parser *parser, const Construct *constructs, size_t count) {
     for (size_t i = 0; i < count; i++) {
-        if (span_is_among(parser->token.text, constructs[i].tokens)) {
+        if (slice_is_among(parser->token.text, constructs[i].tokens)) {
             REFUSE(parser, parser_here(parser), "%s not supported", constructs[i].what);
             SUGGEST(parser, "%s", constructs[i].instead);
             return true;
@@ -74,7 +74,7 @@ static void suggest_guess(Parser *parser, const Guess *guess) {
 
 /* These mostly look like something else, or like nothing, so the message gives their number. */
 static bool refuse_odd_character(Parser *parser) {
-    Span text = parser->token.text;
+    Slice text = parser->token.text;
     if (parser->token.kind != TOKEN_SYMBOL || (unsigned char)*text.start < 0x80) {
         return false;
     }
@@ -151,7 +151,7 @@ static void refuse_keyword(Parser *parser) {
     Guess guess = guess_for(parser->token.text);
     guess_consider_words(&guess, "say title");
     for (size_t i = 0; settings_name_at(i); i++) {
-        guess_consider(&guess, span_of(settings_name_at(i)));
+        guess_consider(&guess, slice_of(settings_name_at(i)));
     }
     guess_consider_functions(&guess);
     guess_consider_types(&guess);
@@ -173,7 +173,7 @@ static Lexer after_name(Lexer token) {
 }
 
 void refuse_statement(Parser *parser) {
-    Span word = parser->token.text;
+    Slice word = parser->token.text;
     if (refuse_construct(parser, STATEMENTS, COUNT_OF(STATEMENTS))) {
         return;
     }
@@ -221,12 +221,12 @@ static bool suggest_members(Parser *parser, NameId name) {
 
 static void suggest_name(Parser *parser, NameId name) {
     const NameTable *names = parser->builder->scenario->names;
-    Guess guess = guess_for(span_of(names_stem(names, name)));
+    Guess guess = guess_for(slice_of(names_stem(names, name)));
     uint32_t last_stem = 0;
     for (NameId other = 1; other <= names_last(names); other++) {
         uint32_t stem = names_parts(names, other).stem;
         if (stem != last_stem && is_assigned(parser, other)) {
-            guess_consider(&guess, span_of(names_stem(names, other)));
+            guess_consider(&guess, slice_of(names_stem(names, other)));
             last_stem = stem;
         }
     }
@@ -240,7 +240,7 @@ void refuse_name(Parser *parser, const char *at, NameId name) {
     }
     Name shown = scenario_name(parser->builder->scenario, name);
     VariableKind kind = parser_variable(parser, name).kind;
-    const char *usage = call_usage(span_of(shown.text));
+    const char *usage = call_usage(slice_of(shown.text));
     if (kind == VARIABLE_UNASSIGNED && strcmp(shown.text, "new") == 0) {
         REFUSE(parser, at, "%s not supported", CPP_ALLOCATION);
         SUGGEST(parser, "%s", CPP_ADVICE);
@@ -251,6 +251,7 @@ void refuse_name(Parser *parser, const char *at, NameId name) {
         suggest_members(parser, name);
     } else {
         REFUSE(parser, at, "'%s' was never assigned", shown.text);
+        parser->unassigned = name;
         if (usage) {
             SUGGEST(parser, "to call it, write %s", usage);
         } else if (!suggest_members(parser, name)) {
@@ -259,8 +260,8 @@ void refuse_name(Parser *parser, const char *at, NameId name) {
     }
 }
 
-void refuse_size_of(Parser *parser, const char *at, Span operand) {
-    if (span_is(operand, "*")) {
+void refuse_size_of(Parser *parser, const char *at, Slice operand) {
+    if (slice_is(operand, "*")) {
         REFUSE(parser, at, "'sizeof *p' is not supported, as pointers have no types here");
     } else {
         REFUSE(parser, at, "sizeof does not know the size of '%.*s'", SPAN_SHOWN(operand));

@@ -14,5 +14,5 @@ void refuse_function(Parser *parser);
 /* For a name that holds neither a pointer nor a number. */
 void refuse_name(Parser *parser, const char *at, NameId name);
 /* `operand` is the first token of what sizeof was asked about. */
-void refuse_size_of(Parser *parser, const char *at, Span operand);
+void refuse_size_of(Parser *parser, const char *at, Slice operand);
 void refuse_payload_access(Parser *parser, const char *at);

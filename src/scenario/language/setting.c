@@ -5,8 +5,8 @@
 
 #include <stdlib.h>
 
-static void check_before_steps(Parser *parser, Span word) {
-    if (scenario_steps(parser->builder->scenario) > 0) {
+static void check_before_steps(Parser *parser, Slice word) {
+    if (scenario_steps(parser->builder->scenario) > 0 && !parser->takes_late_settings) {
         REFUSE(parser, word.start, "'%.*s' must come before the first operation", SPAN_SHOWN(word));
         SUGGEST(parser, "move it to the top; a setting holds for the whole scenario");
     }
@@ -15,21 +15,21 @@ static void check_before_steps(Parser *parser, Span word) {
 void read_title(Parser *parser) {
     Scenario *scenario = parser->builder->scenario;
     check_before_steps(parser, parser->token.text);
-    Span line = lexer_take_line(&parser->token);
+    Slice line = lexer_take_line(&parser->token);
     Text title = {0};
-    text_add_visible(&title, line.start, span_length(line));
+    text_add_visible(&title, line.start, slice_length(line));
     free(scenario->title);
     scenario->title = title.bytes;
 }
 
 void read_caption(Parser *parser) {
-    Span line = lexer_take_line(&parser->token);
-    if (span_length(line) > 0) {
-        builder_add_aside(parser->builder, line.start, ASIDE_CAPTION, line, 0);
+    Slice line = lexer_take_line(&parser->token);
+    if (slice_length(line) > 0) {
+        builder_add_aside(parser->builder, line.start, ASIDE_CAPTION, line, NO_NAME, 0);
     }
 }
 
-void set_region(Parser *parser, Span word, uint64_t size) {
+void set_region(Parser *parser, Slice word, uint64_t size) {
     check_before_steps(parser, word);
     if (parser->turn_count) {
         REFUSE(parser, parser->first_range, "a region has one size, not a range");
@@ -51,7 +51,7 @@ static bool sees_region_size(Parser *parser) {
 }
 
 static void read_region_size(Parser *parser) {
-    Span word = parser_take(parser);
+    Slice word = parser_take(parser);
     bool is_array = parser_accept(parser, "[");
     uint64_t size = read_size(parser);
     if (is_array) {
@@ -62,15 +62,15 @@ static void read_region_size(Parser *parser) {
 }
 
 void read_setting(Parser *parser) {
-    Span word = parser->token.text;
+    Slice word = parser->token.text;
     check_before_steps(parser, word);
     if (sees_region_size(parser)) {
         read_region_size(parser);
         return;
     }
-    Span value = lexer_take_value(&parser->token, ";");
-    char *name = must_copy(word.start, span_length(word));
-    char *text = must_copy(value.start, span_length(value));
+    Slice value = lexer_take_value(&parser->token, ";");
+    char *name = must_copy(word.start, slice_length(word));
+    char *text = must_copy(value.start, slice_length(value));
     Diagnostic fault = {0};
     if (!settings_apply(&parser->builder->scenario->settings, name, text, &fault)) {
         builder_refuse_within(parser->builder, value, &fault);
@@ -95,7 +95,7 @@ static void skip_buffer(Parser *parser) {
 }
 
 void read_memory_init(Parser *parser) {
-    Span word = parser_take(parser);
+    Slice word = parser_take(parser);
     parser_expect(parser, "(");
     skip_buffer(parser);
     parser_expect(parser, ",");

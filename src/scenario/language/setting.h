@@ -11,4 +11,4 @@ void read_setting(Parser *parser);
 void read_memory_init(Parser *parser);
 
 /* `word` is the keyword that asked for it. */
-void set_region(Parser *parser, Span word, uint64_t size);
+void set_region(Parser *parser, Slice word, uint64_t size);

@@ -33,18 +33,18 @@ const char *type_words_at(size_t index) {
     return index < COUNT_OF(BASICS) ? BASICS[index].words : NULL;
 }
 
-static const Basic *basic_named(Span word) {
+static const Basic *basic_named(Slice word) {
     for (size_t i = 0; i < COUNT_OF(BASICS); i++) {
-        if (span_is_among(word, BASICS[i].words)) {
+        if (slice_is_among(word, BASICS[i].words)) {
             return &BASICS[i];
         }
     }
     return NULL;
 }
 
-static bool is_type_word(Span word) {
-    return basic_named(word) || span_is_among(word, MODIFIERS) || span_is_among(word, QUALIFIERS) ||
-           span_is_among(word, TAGS);
+static bool is_type_word(Slice word) {
+    return basic_named(word) || slice_is_among(word, MODIFIERS) ||
+           slice_is_among(word, QUALIFIERS) || slice_is_among(word, TAGS);
 }
 
 /* The token after a word and its stars, when it has any: how a typedef is recognised. */
@@ -67,7 +67,7 @@ bool sees_bracketed_type(Parser *parser) {
         return false;
     }
     Lexer token = lexer_peek(&parser->token);
-    Span word = token.text;
+    Slice word = token.text;
     if (token.kind != TOKEN_WORD) {
         return false;
     }
@@ -82,24 +82,24 @@ typedef struct {
 
 /* Returns false at the first word that is no part of the type. */
 static bool read_specifier(Parser *parser, Specifiers *seen) {
-    Span word = parser->token.text;
+    Slice word = parser->token.text;
     bool has_core = seen->basic || seen->is_opaque;
     if (!parser_sees_kind(parser, TOKEN_WORD) || parser_sees_next(parser, "=")) {
         return false;
     }
-    if (span_is_among(word, MODIFIERS)) {
+    if (slice_is_among(word, MODIFIERS)) {
         seen->is_modified = true;
-        seen->is_unsigned |= span_is(word, "unsigned");
-        seen->is_short |= span_is(word, "short");
-        seen->is_long |= span_is(word, "long");
+        seen->is_unsigned |= slice_is(word, "unsigned");
+        seen->is_short |= slice_is(word, "short");
+        seen->is_long |= slice_is(word, "long");
     } else if (!has_core && basic_named(word)) {
         seen->basic = basic_named(word);
-    } else if (!span_is_among(word, QUALIFIERS)) {
+    } else if (!slice_is_among(word, QUALIFIERS)) {
         if (has_core || seen->is_modified) {
             return false;
         }
         seen->is_opaque = true;
-        if (span_is_among(word, TAGS) && lexer_peek(&parser->token).kind == TOKEN_WORD) {
+        if (slice_is_among(word, TAGS) && lexer_peek(&parser->token).kind == TOKEN_WORD) {
             parser_take(parser);
         }
     }
@@ -128,7 +128,7 @@ Type read_base_type(Parser *parser) {
 Type read_stars(Parser *parser, Type base) {
     while (parser_accept(parser, "*")) {
         base = (Type){TYPE_POINTER, POINTER_SIZE, base.text};
-        while (span_is_among(parser->token.text, QUALIFIERS) && !parser_sees_next(parser, "=")) {
+        while (slice_is_among(parser->token.text, QUALIFIERS) && !parser_sees_next(parser, "=")) {
             parser_take(parser);
         }
     }
@@ -144,7 +144,7 @@ Type read_cast(Parser *parser) {
 
 void refuse_opaque_type(Parser *parser, Type type) {
     Lexer first = lexer_start(type.text.start);
-    if (span_is_among(first.text, TAGS)) {
+    if (slice_is_among(first.text, TAGS)) {
         REFUSE(parser, type.text.start, "%.*ss are not supported, except behind a pointer",
                SPAN_SHOWN(first.text));
     } else {

@@ -10,7 +10,7 @@ enum { POINTER_SIZE = 8 };
 typedef struct {
     TypeKind kind; /* opaque: void, a struct or a typedef, of use only behind a pointer */
     unsigned size; /* 0 when opaque */
-    Span text;
+    Slice text;
 } Type;
 
 /* Whether a declaration starts at the current token. */

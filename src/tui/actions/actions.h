@@ -11,24 +11,42 @@ typedef struct {
     const char *help;
     Key back, forth;
     Handler *run;
-    const char *hint; /* for the key bar; NULL keeps it off */
-    int rank;         /* see KeyHint */
+    const char *hint;                /* for the key bar; NULL keeps it off */
+    int rank;                        /* see KeyHint */
+    bool (*matters)(const App *app); /* when the hint is shown; NULL for always */
 } Action;
 
 /* False when the key does nothing. */
 bool run_action(App *app, Key key);
+/* False when the key is not the mouse's. */
+bool run_mouse(App *app, Key key, Spot spot);
 /* The caller frees both. */
 KeyHints help_hints(void);
 KeyHints key_bar_hints(const App *app);
 
 /* moving.c */
 Handler take_step, jump_to_end, jump_by_page, ask_for_step, toggle_play, change_speed;
+/* staging.c */
+Handler take_stage;
+/* finding.c */
+Handler jump_to_failure, jump_to_difference, jump_to_cause;
+bool has_cause_to_show(const App *app);
+/* inspecting.c */
+Handler toggle_inspector, move_cursor, ask_for_place, zoom, pan, show_whole_region;
+void inspect_at(App *app, uint32_t address);
+void zoom_about(App *app, uint32_t address, int direction);
 /* lanes.c */
 Handler choose_lane, change_policy, change_layout, change_coalescing, change_realloc, add_lane,
     remove_lane;
 /* editing.c */
-Handler ask_for_statement, undo_typing, restore_original, ask_to_save, reload;
+Handler ask_for_statement, undo_typing, restore_original, reload;
+/* saving.c */
+Handler ask_to_save;
+/* Runs `then`, at once unless there is unsaved typing. `deed` starts the question: "Quit". */
+void ask_before_losing_typing(App *app, const char *deed, void (*then)(App *app));
 /* looking.c */
-Handler toggle_bytes, toggle_history;
+Handler toggle_bytes, toggle_history, scroll_view, toggle_presenting, change_theme, toggle_mouse,
+    leave_depth;
+bool has_depth_to_leave(const App *app);
 /* program.c */
 Handler show_picker, show_help, quit;

@@ -5,23 +5,25 @@
 
 #include <string.h>
 
-static void stop_at(App *app, int64_t step) {
-    app->playback.is_playing = false;
-    app_seek(app, step);
-}
-
+/* Forward from the middle of a step is its end. */
 void take_step(App *app, int direction) {
-    stop_at(app, (int64_t)app_replay(app)->step + direction);
+    const Replay *replay = app_replay(app);
+    bool finishes = replay->stage && direction > 0;
+    app_stop_at(app, (int64_t)replay->step + (finishes ? 0 : direction));
 }
 
 void jump_to_end(App *app, int direction) {
-    stop_at(app, direction > 0 ? INT64_MAX : 0);
+    app_stop_at(app, direction > 0 ? INT64_MAX : 0);
 }
 
 void jump_by_page(App *app, int direction) {
     enum { LEAST_STEPS = 10, MOST_PAGES = 50 };
+    if (app->scene.presents) {
+        take_step(app, direction);
+        return;
+    }
     int64_t page = max_u32(LEAST_STEPS, scenario_steps(app->document.scenario) / MOST_PAGES);
-    stop_at(app, app_replay(app)->step + direction * page);
+    app_stop_at(app, app_replay(app)->step + direction * page);
 }
 
 static bool go_to_step(App *app, const char *text, Diagnostic *diagnostic) {
@@ -38,7 +40,7 @@ static bool go_to_step(App *app, const char *text, Diagnostic *diagnostic) {
                   grouped(last).text);
         return false;
     }
-    stop_at(app, (int64_t)(is_share ? number * last / 100 : number));
+    app_stop_at(app, (int64_t)(is_share ? number * last / 100 : number));
     return true;
 }
 

@@ -13,7 +13,11 @@ void show_help(App *app, int direction) {
     app->mode = &HELP_MODE;
 }
 
+static void finish(App *app) {
+    app->is_done = true;
+}
+
 void quit(App *app, int direction) {
     (void)direction;
-    app->is_done = true;
+    ask_before_losing_typing(app, "Quit", finish);
 }

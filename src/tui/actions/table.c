@@ -1,35 +1,71 @@
 #include "tui/actions/actions.h"
 
+static bool is_playing(const App *app) {
+    return app->playback.is_playing;
+}
+
+static bool is_inspecting(const App *app) {
+    return app->scene.inspects;
+}
+
+static bool is_zoomed(const App *app) {
+    return range_size(app->scene.zoom) > 0;
+}
+
+static bool shows_bytes(const App *app) {
+    return app->scene.view == VIEW_BYTES;
+}
+
+static bool has_typing(const App *app) {
+    return document_has_unsaved_typing(&app->document);
+}
+
 // clang-format off
 static const Action ACTIONS[] = {
     {.help = "Moving"},
-    {"← →",       "step back, forward",          LEFT,     RIGHT,     take_step,         "step",   0},
-    {"space",     "play or pause",               NO_KEY,   ' ',       toggle_play,       "play",   1},
-    {"- +",       "play slower, faster",         '-',      '+',       change_speed,      "speed",  4},
-    {"PgUp PgDn", "jump back, forward",          PAGE_UP,  PAGE_DOWN, jump_by_page,      NULL,     0},
-    {"Home End",  "first, last step",            HOME,     END,       jump_to_end,       NULL,     0},
-    {"g",         "go to a step",                NO_KEY,   'g',       ask_for_step,      "go to",  5},
+    {"← →",       "step back, forward",         LEFT,     RIGHT,     take_step,          "step",    0,  NULL},
+    {"↑ ↓",       "go through a step's stages", UP,       DOWN,      take_stage,         "stages",  1,  NULL},
+    {"space",     "play or pause",              NO_KEY,   ' ',       toggle_play,        "play",    2,  NULL},
+    {"- +",       "play slower, faster",        '-',      '+',       change_speed,       "speed",   1,  is_playing},
+    {"PgUp PgDn", "jump back, forward",         PAGE_UP,  PAGE_DOWN, jump_by_page,       NULL,      0,  NULL},
+    {"Home End",  "first, last step",           HOME,     END,       jump_to_end,        NULL,      0,  NULL},
+    {"g",         "go to a step",               NO_KEY,   'g',       ask_for_step,       "go to",   9,  NULL},
+    {.help = "Finding"},
+    {"f F",       "next, previous failure",     'F',      'f',       jump_to_failure,    "failure", 7,  NULL},
+    {"w",         "why: what is in the way",    NO_KEY,   'w',       jump_to_cause,      "why",     1,  has_cause_to_show},
+    {"d D",       "first other place, result",  'D',      'd',       jump_to_difference, "differ",  9,  NULL},
+    {"/",         "find an address or a name",  NO_KEY,   '/',       ask_for_place,      "find",    3,  is_inspecting},
     {.help = "Lanes"},
-    {"Tab",       "choose the next lane",        BACK_TAB, TAB,       choose_lane,       "lane",   3},
-    {"p P",       "change its policy",           'P',      'p',       change_policy,     "policy", 2},
-    {"l L",       "change its layout",           'L',      'l',       change_layout,     "layout", 2},
-    {"c",         "change how it merges",        'C',      'c',       change_coalescing, NULL,     0},
-    {"R",         "change how it reallocates",   NO_KEY,   'R',       change_realloc,    NULL,     0},
-    {"a",         "add a lane",                  NO_KEY,   'a',       add_lane,          "add",    6},
-    {"x",         "remove the lane",             NO_KEY,   'x',       remove_lane,       "remove", 6},
+    {"Tab",       "choose the next lane",       BACK_TAB, TAB,       choose_lane,        "lane",    5,  NULL},
+    {"p P",       "change its policy",          'P',      'p',       change_policy,      "policy",  4,  NULL},
+    {"l L",       "change its layout",          'L',      'l',       change_layout,      "layout",  6,  NULL},
+    {"c",         "change how it merges",       'C',      'c',       change_coalescing,  NULL,      0,  NULL},
+    {"R",         "change how it reallocates",  NO_KEY,   'R',       change_realloc,     NULL,      0,  NULL},
+    {"a",         "add a lane",                 NO_KEY,   'a',       add_lane,           "add",     10, NULL},
+    {"x",         "remove the lane",            NO_KEY,   'x',       remove_lane,        "remove",  10, NULL},
     {.help = "Looking"},
-    {"b",         "the bytes, in hex",           NO_KEY,   'b',       toggle_bytes,      "bytes",  3},
-    {"h",         "history and plots",           NO_KEY,   'h',       toggle_history,    "history", 3},
+    {"i",         "inspect a block",            NO_KEY,   'i',       toggle_inspector,   "inspect", 3,  NULL},
+    {"[ ]",       "previous, next block",       '[',      ']',       move_cursor,        "block",   1,  is_inspecting},
+    {"z Z",       "zoom in, out",               'Z',      'z',       zoom,               "zoom",    7,  NULL},
+    {"< >",       "pan left, right",            '<',      '>',       pan,                "pan",     1,  is_zoomed},
+    {"0",         "the whole region",           NO_KEY,   '0',       show_whole_region,  NULL,      0,  NULL},
+    {"b",         "the bytes, in hex",          NO_KEY,   'b',       toggle_bytes,       "bytes",   5,  NULL},
+    {"k j",       "scroll the bytes",           'k',      'j',       scroll_view,        "scroll",  1,  shows_bytes},
+    {"h",         "history and plots",          NO_KEY,   'h',       toggle_history,     "history", 5,  NULL},
+    {"Esc",       "back to the plain map",      NO_KEY,   ESCAPE,    leave_depth,        "back",    1,  has_depth_to_leave},
     {.help = "What if"},
-    {":",         "type a statement",            NO_KEY,   ':',       ask_for_statement, "type",   2},
-    {"u",         "undo what was typed",         NO_KEY,   'u',       undo_typing,       NULL,     0},
-    {"U",         "restore the original",        NO_KEY,   'U',       restore_original,  NULL,     0},
-    {"s",         "save as a .heap file",        NO_KEY,   's',       ask_to_save,       NULL,     0},
-    {"r",         "reload the file",             NO_KEY,   'r',       reload,            NULL,     0},
+    {":",         "type a statement",           NO_KEY,   ':',       ask_for_statement,  "type",    3,  NULL},
+    {"u",         "undo what was typed",        NO_KEY,   'u',       undo_typing,        "undo",    2,  has_typing},
+    {"U",         "restore the original",       NO_KEY,   'U',       restore_original,   NULL,      0,  NULL},
+    {"s",         "save as a .heap file",       NO_KEY,   's',       ask_to_save,        "save",    2,  has_typing},
+    {"r",         "reload the file",            NO_KEY,   'r',       reload,             NULL,      0,  NULL},
     {.help = "Program"},
-    {"o",         "open another lesson",         NO_KEY,   'o',       show_picker,       "open",   7},
-    {"?",         "this help",                   F1,       '?',       show_help,         "help",   0},
-    {"q",         "quit",                        NO_KEY,   'q',       quit,              "quit",   0},
+    {"v",         "present: maps and caption",  NO_KEY,   'v',       toggle_presenting,  "present", 8,  NULL},
+    {"t",         "dark, light or mono theme",  'T',      't',       change_theme,       NULL,      0,  NULL},
+    {"m",         "switch the mouse off or on", NO_KEY,   'm',       toggle_mouse,       NULL,      0,  NULL},
+    {"o",         "open another lesson",        NO_KEY,   'o',       show_picker,        "open",    9,  NULL},
+    {"?",         "this help",                  F1,       '?',       show_help,          "help",    0,  NULL},
+    {"q",         "quit",                       NO_KEY,   'q',       quit,               "quit",    0,  NULL},
 };
 // clang-format on
 
@@ -54,7 +90,7 @@ KeyHints help_hints(void) {
 KeyHints key_bar_hints(const App *app) {
     KeyHints hints = {0};
     for (const Action *action = ACTIONS; action < ACTIONS + COUNT_OF(ACTIONS); action++) {
-        if (action->hint) {
+        if (action->hint && (!action->matters || action->matters(app))) {
             bool pauses = action->run == toggle_play && app->playback.is_playing;
             LIST_PUSH(hints, (KeyHint){action->keys, pauses ? "pause" : action->hint, action->rank,
                                        action->forth});

@@ -15,7 +15,7 @@ static char *copy_of(const char *text) {
 /* The item after the bundled ones is the empty heap. */
 static Scenario *scenario_of_item(int item) {
     if ((size_t)item == bundled_count()) {
-        return scenario_new("empty heap");
+        return scenario_new(EMPTY_HEAP_ORIGIN);
     }
     const Bundled *bundled = bundled_at((size_t)item);
     Diagnostic diagnostic = {0};
@@ -87,9 +87,7 @@ static void draw(App *app, Area screen) {
 }
 
 static void open_chosen(App *app) {
-    size_t item = (size_t)app->picker.chosen;
-    app_open(app, scenario_of_item(app->picker.chosen),
-             item < bundled_count() ? bundled_at(item)->name : NULL);
+    app_open(app, scenario_of_item(app->picker.chosen), NULL);
 }
 
 static int distance_for(Key key, int count) {
@@ -124,7 +122,7 @@ static void take(App *app, Key key, Spot spot) {
     }
     *chosen = clamp_int(*chosen + distance_for(key, count), 0, count - 1);
     if (key == ENTER || key == RIGHT || key == ' ') {
-        open_chosen(app);
+        ask_before_losing_typing(app, "Open this", open_chosen);
     } else if (key == ESCAPE && app->document.scenario) {
         app->mode = &STEPPING_MODE;
     } else if (key == 'q' || key == '?') {

@@ -1,5 +1,8 @@
 /* A question answered on the bottom line, with the scene still in view. */
+#include "scenario/slice.h"
 #include "tui/app.h"
+
+#include <stdlib.h>
 
 void open_prompt(App *app, const Question *question, const char *text, Recall *recall) {
     app->playback.is_playing = false;
@@ -29,14 +32,32 @@ static void draw(App *app, Area screen) {
 
 static void submit(App *app) {
     Line *line = &app->prompt.line;
-    line_remember(line);
-    diagnostic_free(&app->prompt.mistake);
+    Diagnostic *mistake = &app->prompt.mistake;
+    diagnostic_free(mistake);
     /* The answer may go on to another mode. */
     app->mode = &STEPPING_MODE;
-    if (line->text.length &&
-        !app->prompt.question->answer(app, line->text.bytes, &app->prompt.mistake)) {
-        app->mode = &PROMPT_MODE;
+    if (!*skip_blanks(text_string(&line->text))) {
+        return;
     }
+    if (app->prompt.question->answer(app, line->text.bytes, mistake)) {
+        line_remember(line);
+        return;
+    }
+    app->mode = &PROMPT_MODE;
+    if (mistake->column) {
+        line_go_to_column(line, mistake->column);
+    }
+}
+
+/* The message stays while the line is mended, but its place holds only for the text as it was. */
+static void edit(App *app, Key key) {
+    Line *line = &app->prompt.line;
+    char *before = must_copy(text_string(&line->text), line->text.length);
+    line_edit(line, key);
+    if (strcmp(before, text_string(&line->text)) != 0) {
+        app->prompt.mistake.column = 0;
+    }
+    free(before);
 }
 
 static void take(App *app, Key key, Spot spot) {
@@ -47,7 +68,7 @@ static void take(App *app, Key key, Spot spot) {
         line_remember(&app->prompt.line);
         app->mode = &STEPPING_MODE;
     } else {
-        line_edit(&app->prompt.line, key);
+        edit(app, key);
     }
 }
 

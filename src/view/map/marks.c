@@ -40,21 +40,32 @@ static bool try_words(Area row, Area piece, Style style, const char *words) {
     return false;
 }
 
-static void write_note(const Map *map, const Note *note) {
-    Area piece = map_widest_piece(map, BAND_MARKS, cells_of(map, note));
+static bool try_rows(const Map *map, Area piece, const Note *note, int length) {
     const char *sign = note->tone == TONE_GOOD ? "▲ " : tone_sign(note->tone);
     char words[sizeof note->text + 8];
-    snprintf(words, sizeof words, "%s%s", sign, note->text);
+    snprintf(words, sizeof words, "%s%.*s", sign, length, note->text);
     Style style = tone_style(note->tone) | (note->tone == TONE_GOOD ? BOLD : 0);
     for (int y = 0; y < piece.height; y++) {
         Area row = area_row(map->area, piece.y - map->area.y + y);
-        if (try_words(row, piece, style, words) || try_words(row, piece, style, note->text)) {
-            return;
+        if (length == 0) {
+            words[strcspn(words, " ")] = '\0';
+            return *words && try_words(row, piece, style, words);
+        }
+        if (try_words(row, piece, style, words) ||
+            try_words(row, piece, style, words + strlen(sign))) {
+            return true;
         }
     }
-    if (piece.width && *sign) {
-        snprintf(words, sizeof words, "%.*s", (int)strcspn(sign, " "), sign);
-        try_words(area_row(map->area, piece.y - map->area.y), piece, style, words);
+    return false;
+}
+
+/* Short of room, a note is cut after its first clause, and then to its sign. */
+static void write_note(const Map *map, const Note *note) {
+    Area piece = map_widest_piece(map, BAND_MARKS, cells_of(map, note));
+    const char *comma = strstr(note->text, ", ");
+    if (piece.width && !try_rows(map, piece, note, (int)strlen(note->text)) &&
+        !(comma && try_rows(map, piece, note, (int)(comma - note->text)))) {
+        try_rows(map, piece, note, 0);
     }
 }
 

@@ -51,40 +51,65 @@ void draw_notice(Area screen, Style style, const char *text) {
     put_at_bottom(&screen, style, text);
 }
 
-/* The line scrolls sideways to keep its cursor in view. */
+/* Cuts the bottom row off the screen, and blanks it. */
+static Area take_last_row(Area *screen) {
+    Area row = take_bottom(screen, 1);
+    area_fill(row, ROLE_TEXT, ' ');
+    area_spot(row, (Spot){0});
+    return row;
+}
+
+void draw_question(Area screen, const char *question, const KeyHints *answers) {
+    draw_key_bar(take_last_row(&screen), answers);
+    put_at_bottom(&screen, ROLE_WARNING | BOLD, question);
+}
+
+/* The line scrolls sideways to keep its cursor in view, with a little of what follows it. */
 static const char *first_shown(const PromptLine *prompt, int width) {
+    enum { LEAST_AHEAD = 3 };
     const char *first = prompt->text;
     const char *cursor = prompt->text + prompt->cursor;
-    for (int over = text_width(first, prompt->cursor) + 3 - width; over > 0 && first < cursor;) {
+    int ahead = clamp_int(string_width(cursor), LEAST_AHEAD, width / 3);
+    for (int over = text_width(first, prompt->cursor) + ahead - width;
+         over > 0 && first < cursor;) {
         over -= char_width(utf8_next(&first, cursor));
     }
     return first;
 }
 
-static void underline_mistake(Area row, const PromptLine *prompt, const char *first) {
+/* Marks the word at which the mistake was found, or the gap where something is missing. */
+static void mark_mistake(Area row, const PromptLine *prompt, const char *first) {
     const char *end = prompt->text + strlen(prompt->text);
     const char *fault = prompt->text;
     for (size_t column = 1; column < prompt->mistake_at && fault < end; column++) {
         utf8_next(&fault, end);
     }
-    if (prompt->mistake_at && fault >= first) {
-        int width = max_int(text_width(fault, strcspn(fault, " (),")), 1);
-        area_emphasise(area_part(row, text_width(first, (size_t)(fault - first)), 0, width, 1),
-                       UNDERLINE | BOLD);
+    if (!prompt->mistake_at || fault < first) {
+        return;
+    }
+    take_left(&row, text_width(first, (size_t)(fault - first)));
+    int width = max_int(text_width(fault, strcspn(fault, " (),;")), 1);
+    for (int x = 0; x < min_int(width, row.width); x++) {
+        area_cell(row, x, 0)->style = ROLE_BAD | UNDERLINE | BOLD;
     }
 }
 
+static void mark_cursor(Area row, const PromptLine *prompt, const char *first) {
+    int x = text_width(first, (size_t)(prompt->text + prompt->cursor - first));
+    const Cell *next = area_cell(row, x + 1, 0);
+    area_emphasise(area_part(row, x, 0, next && next->glyph == WIDE_TAIL ? 2 : 1, 1), REVERSE);
+}
+
 void draw_prompt(Area screen, const PromptLine *prompt) {
-    Area row = area_inset(take_bottom(&screen, 1), 1, 0);
-    area_fill(row, ROLE_TEXT, ' ');
+    Area row = area_inset(take_last_row(&screen), 1, 0);
     put_at_bottom(&screen, prompt->is_mistake ? ROLE_BAD : ROLE_QUIET, prompt->remark);
-    putf(&row, ROLE_ACCENT | BOLD, "%s ", prompt->label);
-    const char *first = first_shown(prompt, row.width);
+    put(&row, ROLE_ACCENT | BOLD, prompt->label);
+    const char *first = first_shown(prompt, row.width - 1);
+    put(&row, ROLE_QUIET, first > prompt->text ? "…" : " ");
     Area line = row;
     put(&line, ROLE_TEXT, first);
-    underline_mistake(row, prompt, first);
-    int cursor = text_width(first, (size_t)(prompt->text + prompt->cursor - first));
-    area_emphasise(area_part(row, cursor, 0, 1, 1), REVERSE);
+    mark_mistake(row, prompt, first);
+    mark_cursor(row, prompt, first);
 }
 
 void draw_too_small(Area area) {

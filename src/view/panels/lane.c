@@ -53,6 +53,11 @@ static void put_figures(Area *rule, const Lane *lane) {
     }
 }
 
+static void put_verdict(Area *row, const Explanation *explanation) {
+    putf(row, tone_style(explanation->tone) | BOLD, "%s%s", tone_sign(explanation->tone),
+         text_string(&explanation->verdict));
+}
+
 void draw_lane_heading(Area rule, const Drawing *drawing, int place) {
     const Replay *replay = drawing->scene->replay;
     int number = drawing->lanes.first + place;
@@ -65,6 +70,12 @@ void draw_lane_heading(Area rule, const Drawing *drawing, int place) {
     replay_add_lane_title(replay, replay->lanes.items[number], &title);
     put_title(&rule, (is_chosen ? ROLE_ACCENT : ROLE_TEXT) | BOLD, title.bytes);
     text_free(&title);
+    bool lacks_sentence = scene_is_bare(drawing->scene) || drawing->scene->view != VIEW_MAP;
+    if (lacks_sentence && drawing->explanations[place].verdict.length) {
+        put(&rule, ROLE_TEXT, " ");
+        put_verdict(&rule, &drawing->explanations[place]);
+        put(&rule, ROLE_TEXT, " ");
+    }
     const Lane *lane = group_lane(drawing->lanes, place);
     if (lane) {
         put_figures(&rule, lane);
@@ -96,8 +107,7 @@ static int verdict_columns(const Explanation *explanation) {
 void put_outcome(Area *area, const Explanation *explanation) {
     Area sentence = *area;
     Area verdict = take_left(&sentence, verdict_columns(explanation));
-    putf(&verdict, tone_style(explanation->tone) | BOLD, "%s%s", tone_sign(explanation->tone),
-         text_string(&explanation->verdict));
+    put_verdict(&verdict, explanation);
     put_wrapped(&sentence, ROLE_TEXT, text_string(&explanation->sentence));
     take_top(area, area->height - sentence.height);
 }

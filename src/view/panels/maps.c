@@ -5,8 +5,9 @@
 
 void draw_maps(const Area *bodies, Area legend, const Drawing *drawing) {
     enum { ROOMY = 12 };
-    int margin = bodies[0].height >= ROOMY;
-    int rows = bodies[0].height - margin - rows_for_outcome(bodies[0].height);
+    bool is_bare = scene_is_bare(drawing->scene);
+    int margin = !is_bare && bodies[0].height >= ROOMY;
+    int rows = bodies[0].height - margin - (is_bare ? 0 : rows_for_outcome(bodies[0].height));
     MapPlan plan = plan_maps(drawing->lanes, scene_window(drawing->scene), bodies[0].width, rows);
     for (int place = 0; place < drawing->lanes.count; place++) {
         const Lane *lane = group_lane(drawing->lanes, place);
@@ -18,7 +19,9 @@ void draw_maps(const Area *bodies, Area legend, const Drawing *drawing) {
         Map map = {lane, drawing->lanes.first + place, &plan.scale,
                    take_top(&body, map_shape_rows(plan.shape)), shape_for_lane(&plan, lane)};
         draw_map(&map, &drawing->explanations[place]);
-        put_outcome(&body, &drawing->explanations[place]);
+        if (!is_bare) {
+            put_outcome(&body, &drawing->explanations[place]);
+        }
     }
     if (plan.scale.is_dense) {
         put_shade_legend(&legend);

@@ -40,3 +40,11 @@ int operations_width(const Scenario *scenario);
 void draw_operations(Area rule, Area body, const Scene *scene);
 /* With `repeats_outcome`, the chosen lane's sentence is given here in full. */
 void draw_story(Area rule, Area body, const Drawing *drawing, bool repeats_outcome);
+
+/* The block at an address, or the nearest one to an address outside the blocks. */
+Block inspected_block(const Lane *lane, uint32_t cursor);
+void draw_inspector(Area rule, Area body, const Scene *scene);
+
+/* The rows that a presentation keeps under its maps. The same at every step. */
+int caption_rows(const Scenario *scenario, int width);
+void draw_caption(Area area, const Drawing *drawing);

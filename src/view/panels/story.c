@@ -1,8 +1,10 @@
 /* What there is to say about the step as a whole: its caption, its arithmetic, and the score. */
 #include "support/bounds.h"
+#include "support/unicode.h"
 #include "view/frame.h"
 #include "view/lettering.h"
 #include "view/panels/panels.h"
+#include <string.h>
 
 /* Cuts off its rows, and a blank one after them if `spare` rows would still be left. */
 static void put_paragraph(Area *body, Style style, const char *text, int spare) {
@@ -63,7 +65,56 @@ static void put_remarks(Area *body, const Drawing *drawing, bool has_caption) {
     text_free(&remark);
 }
 
-void draw_story(Area rule, Area body, const Drawing *drawing, bool repeats_outcome) {
+/* A search that is stepped takes several stages, and is named once. */
+static bool repeats_name(const Lane *lane, int stage) {
+    return stage > 1 && strcmp(stage_name(lane, stage), "search") == 0 &&
+           strcmp(stage_name(lane, stage - 1), "search") == 0;
+}
+
+/* The names of the chosen lane's stages, with the one on show marked. Cuts off the rows used. */
+static void put_trail(Area *body, const Lane *lane) {
+    int current = lane->stage;
+    while (repeats_name(lane, current)) {
+        current--;
+    }
+    Area row = {0};
+    for (int stage = 1; (size_t)stage <= lane->stages.count; stage++) {
+        const char *name = stage_name(lane, stage);
+        if (repeats_name(lane, stage)) {
+            continue;
+        }
+        if (string_width(name) + 2 > row.width) {
+            row = take_top(body, 1);
+        }
+        bool is_past = !current || stage < current;
+        Style style = is_past ? ROLE_QUIET : ROLE_TEXT;
+        putf(&row, stage == current ? ROLE_SELECTED | BOLD : style,
+             stage == current ? "[%s]" : " %s ", name);
+    }
+}
+
+static void draw_stages(Area rule, Area body, const Drawing *drawing, bool repeats_outcome) {
+    const Lane *lane = scene_lane(drawing->scene);
+    const Explanation *explanation = focused_explanation(drawing);
+    Text title = {0};
+    if (lane->stage) {
+        text_addf(&title, "stage %d of %zu", lane->stage, lane->stages.count);
+    } else {
+        text_add(&title, "done; another lane has more stages");
+    }
+    put_title(&rule, ROLE_TEXT, title.bytes);
+    text_free(&title);
+    if (!repeats_outcome || outcome_rows(explanation, body.width) < body.height) {
+        put_trail(&body, lane);
+        take_top(&body, body.height > 4);
+    }
+    if (repeats_outcome) {
+        put_outcome(&body, explanation);
+    }
+    put_working(&body, explanation);
+}
+
+static void draw_step(Area rule, Area body, const Drawing *drawing, bool repeats_outcome) {
     const Scene *scene = drawing->scene;
     const Explanation *explanation = focused_explanation(drawing);
     Text caption = {0};
@@ -71,10 +122,17 @@ void draw_story(Area rule, Area body, const Drawing *drawing, bool repeats_outco
     bool is_stale = scene->is_altered && caption.length;
     put_title(&rule, ROLE_TEXT, is_stale ? "as written, before your changes" : "what happens");
     put_paragraph(&body, is_stale ? ROLE_QUIET : ROLE_TEXT, text_string(&caption), 3);
-    if (repeats_outcome && outcome_rows(explanation, body.width) <= body.height) {
+    if (repeats_outcome &&
+        (!caption.length || outcome_rows(explanation, body.width) <= body.height)) {
         put_outcome(&body, explanation);
     }
     put_working(&body, explanation);
     put_remarks(&body, drawing, caption.length > 0);
     text_free(&caption);
+}
+
+void draw_story(Area rule, Area body, const Drawing *drawing, bool repeats_outcome) {
+    const Replay *replay = drawing->scene->replay;
+    bool is_staged = replay->stage && replay_lane_is_ready(replay, scene_lane(drawing->scene));
+    (is_staged ? draw_stages : draw_step)(rule, body, drawing, repeats_outcome);
 }

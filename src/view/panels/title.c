@@ -32,7 +32,11 @@ static void put_activity(Area *row, const Scene *scene) {
 static void add_setting(const Scene *scene, Text *out) {
     const Replay *replay = scene->replay;
     const Layout *layout = replay_common_layout(replay);
-    if (replay->region.kind == REGION_GROWS) {
+    if (range_size(scene->zoom)) {
+        Range window = scene_window(scene);
+        text_addf(out, "  zoom %s to %s", lane_address(scene_lane(scene), window.from).text,
+                  lane_address(scene_lane(scene), window.to - 1).text);
+    } else if (replay->region.kind == REGION_GROWS) {
         text_add(out, "  growing");
     } else {
         text_addf(out, "  %s B", grouped(replay->region.size).text);

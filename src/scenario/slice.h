@@ -7,10 +7,10 @@
 
 typedef struct {
     const char *start, *end;
-} Span;
+} Slice;
 
 /* The arguments for "%.*s", cut short so that a message stays readable. */
-#define SPAN_SHOWN(span) span_shown_length(span), (span).start
+#define SPAN_SHOWN(slice) slice_shown_length(slice), (slice).start
 
 static inline bool is_blank(char letter) {
     return letter == ' ' || letter == '\t' || letter == '\f' || letter == '\v';
@@ -46,28 +46,28 @@ static inline const char *end_of_line(const char *cursor) {
     return cursor + strcspn(cursor, "\n");
 }
 
-static inline Span span_of(const char *string) {
-    return (Span){string, string + strlen(string)};
+static inline Slice slice_of(const char *string) {
+    return (Slice){string, string + strlen(string)};
 }
 
-static inline size_t span_length(Span span) {
-    return (size_t)(span.end - span.start);
+static inline size_t slice_length(Slice slice) {
+    return (size_t)(slice.end - slice.start);
 }
 
 /* Whether it is this word, in any case. */
-static inline bool span_is(Span span, const char *word) {
-    for (; span.start < span.end; span.start++, word++) {
-        if (lower_case(*span.start) != lower_case(*word)) {
+static inline bool slice_is(Slice slice, const char *word) {
+    for (; slice.start < slice.end; slice.start++, word++) {
+        if (lower_case(*slice.start) != lower_case(*word)) {
             return false;
         }
     }
     return *word == '\0';
 }
 
-Span span_trimmed(Span span);
+Slice slice_trimmed(Slice slice);
 /* Cuts what precedes the first `separator` off `rest`, and returns it trimmed. When there is no
  * separator it takes everything, and `rest->start` becomes NULL. */
-Span span_cut(Span *rest, char separator);
+Slice slice_cut(Slice *rest, char separator);
 /* Whether it is one of these space-separated words, in any case. */
-bool span_is_among(Span span, const char *words);
-int span_shown_length(Span span);
+bool slice_is_among(Slice slice, const char *words);
+int slice_shown_length(Slice slice);

@@ -1,0 +1,87 @@
+/* The stages of an allocation, other than its search. */
+#include "replay/explain/stages.h"
+
+void tell_measure(const Telling *telling, const Event *event) {
+    say(telling, "The block needs ");
+    add_size_working(telling->heap, event, &telling->out->sentence);
+    say(telling, ".");
+}
+
+void tell_growth(const Telling *telling, const Event *event) {
+    say(telling, "The region grows by %s B, %s", grouped(event->amount).text,
+        event->amount > GROWTH_STEP ? "as much as the block needs" : "its usual step");
+    if (event->block.size > event->amount) {
+        say(telling, "; with the hole that ended it, that makes %s B",
+            capacity_of(telling, event->block).text);
+    }
+    say(telling, ".");
+    note(telling,
+         hole_at(block_end(event->block) - (uint32_t)event->amount, (uint32_t)event->amount),
+         TONE_FOCUS, "added");
+}
+
+/* A run of no bytes is noted on the hole's own edge, so that it can be seen at all. */
+static void note_run(const Telling *telling, Block run, uint32_t edge, bool is_lighter) {
+    note(telling, run.size ? run : hole_at(edge, 1), is_lighter ? TONE_GOOD : TONE_PLAIN, "%s B%s",
+         grouped(run.size).text, is_lighter ? ", lighter" : "");
+}
+
+void tell_edge(const Telling *telling, const Event *event) {
+    Block hole = event->block;
+    if (event->open_ended) {
+        say(telling, "The end of a growing region is no edge to hug, so it takes the left.");
+        note(telling, hole_at(hole.at, 1), TONE_GOOD, "left");
+        return;
+    }
+    say(telling, "In use beside the hole: %s B on its left, %s B on its right. ",
+        grouped(event->low_run).text, grouped(event->high_run).text);
+    if (event->low_run == event->high_run) {
+        say(telling, "A tie goes to the left.");
+    } else {
+        say(telling, "It takes the lighter edge, the %s.", event->takes_high ? "right" : "left");
+    }
+    note_run(telling, hole_at(hole.at - event->low_run, event->low_run), hole.at,
+             !event->takes_high);
+    note_run(telling, hole_at(block_end(hole), event->high_run), block_end(hole) - 1,
+             event->takes_high);
+}
+
+void tell_split(const Telling *telling, const Event *event) {
+    say(telling, "The hole takes %s B in all. %s B are cut off for the block, and %s B stay free",
+        grouped(event->block.size + event->other.size).text, grouped(event->block.size).text,
+        grouped(event->other.size).text);
+    if (heap_capacity(telling->heap, event->other) != event->other.size) {
+        say(telling, ", with room for %s B", capacity_of(telling, event->other).text);
+    }
+    say(telling, ".");
+    note(telling, event->block, TONE_FOCUS, "the block");
+    note(telling, event->other, TONE_PLAIN, "stays free");
+}
+
+void tell_whole(const Telling *telling, const Event *event) {
+    if (event->block.size == event->need) {
+        say(telling, "The hole takes exactly the %s B needed, so there is nothing to split.",
+            grouped(event->need).text);
+    } else {
+        say(telling,
+            "A split would leave %s B, and the smallest block takes %s B, so the hole is "
+            "handed out whole.",
+            grouped(event->block.size - event->need).text,
+            grouped(telling->heap->shape.smallest_block).text);
+    }
+    note(telling, event->block, TONE_FOCUS, "whole");
+}
+
+void tell_claim(const Telling *telling, const Event *event) {
+    say(telling, "In use now: ");
+    tell_bookkeeping(telling, event->block);
+    say(telling, ". The caller gets %s.",
+        address_of(telling, heap_payload(telling->heap, event->block)).text);
+}
+
+void tell_zeroing(const Telling *telling, const Event *event) {
+    uint32_t payload = heap_payload(telling->heap, event->block);
+    say(telling, "calloc clears the %s B from %s.", grouped(event->amount).text,
+        address_of(telling, payload).text);
+    note(telling, hole_at(payload, (uint32_t)event->amount), TONE_FOCUS, "zeros");
+}

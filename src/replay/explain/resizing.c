@@ -1,0 +1,52 @@
+/* The stages that only a realloc has. */
+#include "replay/explain/stages.h"
+
+void tell_weighing(const Telling *telling, const Event *event) {
+    Block block = event->block;
+    say(telling, "It needs %s B, and its block takes %s B", grouped(event->need).text,
+        grouped(block.size).text);
+    note(telling, block, TONE_FOCUS, "%s B", grouped(block.size).text);
+    if (block.size < event->need && block_is_hole(event->high)) {
+        say(telling, ", or %s B with the hole on its right",
+            grouped(block.size + event->high.size).text);
+        note(telling, event->high, event->stays ? TONE_GOOD : TONE_BAD, "+ %s B",
+             grouped(event->high.size).text);
+    } else if (block.size < event->need) {
+        say(telling, ", with no hole on its right");
+    }
+    say(telling, event->stays ? ". That is enough, so it stays." : ". So it has to move.");
+}
+
+void tell_resized(const Telling *telling, const Event *event) {
+    if (event->block.size == event->low.size) {
+        say(telling, "Its capacity stays at %s B", capacity_of(telling, event->block).text);
+    } else {
+        say(telling, "Its capacity goes from %s to %s B", capacity_of(telling, event->low).text,
+            capacity_of(telling, event->block).text);
+    }
+    if (event->other.size) {
+        say(telling, ", and the rest is a hole of %s B", capacity_of(telling, event->other).text);
+    }
+    say(telling, ". No data moves.");
+    note(telling, event->block, TONE_FOCUS, "in place");
+    note(telling, event->other, TONE_PLAIN, "the rest");
+}
+
+void tell_copy(const Telling *telling, const Event *event) {
+    uint32_t from = heap_payload(telling->heap, event->other);
+    uint32_t to = heap_payload(telling->heap, event->block);
+    say(telling, "%s B of data are copied from %s to %s.", grouped(event->amount).text,
+        address_of(telling, from).text, address_of(telling, to).text);
+    if (!event->block.used && telling->heap->rules.choice[TRAIT_REALLOC] == REALLOC_MERGE) {
+        say(telling, " That comes before the split, whose header could land in the data.");
+    }
+    note(telling, hole_at(to, (uint32_t)event->amount), TONE_FOCUS, "to here");
+    note(telling, hole_at(from, (uint32_t)event->amount), TONE_PLAIN, "from here");
+}
+
+void tell_rollback(const Telling *telling, const Event *event) {
+    say(telling, "The release is rolled back: %s is in use again at %s, with its data untouched.",
+        name_of(telling, event->block.tag).text,
+        address_of(telling, heap_payload(telling->heap, event->block)).text);
+    note(telling, event->block, TONE_FOCUS, "restored");
+}

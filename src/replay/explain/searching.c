@@ -1,0 +1,170 @@
+/* The stages of a search: each block passed over and why, the choice, and others' choices. */
+#include "replay/explain/stages.h"
+
+/* A search of more blocks than this is only summed up. */
+enum { MOST_MARKED = 192 };
+
+static Numeral wanted(const Telling *telling) {
+    return grouped(telling->op->size);
+}
+
+static void note_reason(const Telling *telling, const Event *search, Block block, bool is_over) {
+    if (block.used) {
+        note(telling, block, TONE_QUIET, "in use");
+    } else if (block.size < search->need) {
+        note(telling, block, TONE_BAD, "%s < %s", capacity_of(telling, block).text,
+             wanted(telling).text);
+    } else if (!is_over) {
+        note(telling, block, TONE_PLAIN, "fits");
+    } else if (block.size == search->block.size) {
+        note(telling, block, TONE_PLAIN, "fits, but an earlier one ties");
+    } else {
+        note(telling, block, TONE_PLAIN, "fits, but a %s one does too", search->policy->prefers);
+    }
+}
+
+/* Holes come first, since their reasons matter more when there is no room for all. */
+static void note_trail(const Telling *telling, const Event *search, uint32_t count, bool is_over) {
+    for (int used = 0; used <= 1; used++) {
+        Block block = {0};
+        for (uint32_t i = 0; i < count; i++) {
+            block = heap_examined_after(telling->heap, search, block);
+            bool is_chosen = is_over && search->block.size && block.at == search->block.at;
+            if (block.used == used && !is_chosen) {
+                note_reason(telling, search, block, is_over);
+            }
+        }
+    }
+}
+
+static Block examined_last(const Telling *telling, const Event *search, uint32_t count) {
+    Block block = {0};
+    while (count--) {
+        block = heap_examined_after(telling->heap, search, block);
+    }
+    return block;
+}
+
+void tell_look(const Telling *telling, const Event *event) {
+    const Lane *lane = telling->lane;
+    uint32_t reached = lane->stages.items[lane->stage - 1].reached;
+    Block hole = examined_last(telling, event, reached);
+    bool fits = hole.size >= event->need;
+    say(telling, "The hole at %s holds %s B", address_of(telling, hole.at).text,
+        capacity_of(telling, hole).text);
+    if (fits) {
+        say(telling, ", so %s B fit. The search goes on, in case a %s one fits too.",
+            wanted(telling).text, event->policy->prefers);
+        note(telling, hole, TONE_FOCUS, "fits");
+    } else {
+        say(telling, ", too few for %s B. The search goes on.", wanted(telling).text);
+        note(telling, hole, TONE_FOCUS, "%s < %s", capacity_of(telling, hole).text,
+             wanted(telling).text);
+    }
+    note_trail(telling, event, reached - 1, false);
+}
+
+typedef struct {
+    uint32_t used, small, fitting;
+} Passed;
+
+static Passed count_passed(const Telling *telling, const Event *search) {
+    Passed passed = {0};
+    Block block = {0};
+    for (uint32_t i = 0; i < search->visited; i++) {
+        block = heap_examined_after(telling->heap, search, block);
+        passed.used += block.used;
+        passed.small += !block.used && block.size < search->need;
+    }
+    passed.fitting = search->visited - passed.used - passed.small - (search->block.size > 0);
+    return passed;
+}
+
+static void say_passed(const Telling *telling, Passed passed) {
+    const struct {
+        uint32_t count;
+        const char *words;
+    } parts[] = {
+        {passed.used, "in use"}, {passed.small, "too small"}, {passed.fitting, "that fit"}};
+    const char *separator = " Passed over: ";
+    for (size_t i = 0; i < COUNT_OF(parts); i++) {
+        if (parts[i].count) {
+            bool is_one_fit = i == COUNT_OF(parts) - 1 && parts[i].count == 1;
+            say(telling, "%s%s %s%s", separator, grouped(parts[i].count).text, parts[i].words,
+                is_one_fit ? "s" : "");
+            separator = ", ";
+        }
+    }
+    say(telling, "%s", *separator == ',' ? "." : "");
+}
+
+void tell_choice(const Telling *telling, const Event *event) {
+    if (event->block.size) {
+        say(telling, "The %s: %s B at %s, after %s block%s.", event->policy->chooses,
+            capacity_of(telling, event->block).text, address_of(telling, event->block.at).text,
+            grouped(event->visited).text, plural(event->visited));
+        note(telling, event->block, TONE_GOOD, "chosen");
+    } else {
+        say(telling, "No hole holds %s B, after %s block%s.", wanted(telling).text,
+            grouped(event->visited).text, plural(event->visited));
+    }
+    say_passed(telling, count_passed(telling, event));
+    if (event->visited <= MOST_MARKED) {
+        note_trail(telling, event, event->visited, true);
+    }
+    if (event->policy->roves && event->from != telling->heap->shape.prefix) {
+        say(telling, " The rover was at %s.", address_of(telling, event->from).text);
+    }
+}
+
+/* Adds the names of the other policies that would take `place`, and returns how many there are. */
+static int add_takers(const Telling *telling, const Event *search, Block place, Text *names) {
+    int count = 0;
+    for (int choice = 0; choice < policy_count(); choice++) {
+        const Policy *policy = policy_at(choice);
+        if (policy != search->policy &&
+            heap_foresee(telling->heap, policy, search->need).at == place.at) {
+            text_addf(names, "%s%s", count++ ? "/" : "", policy->label.name);
+        }
+    }
+    return count;
+}
+
+static bool is_noted(const Explanation *explanation, Block place) {
+    for (size_t i = 0; i < explanation->notes.count; i++) {
+        if (explanation->notes.items[i].from == place.at) {
+            return true;
+        }
+    }
+    return false;
+}
+
+void tell_others(const Telling *telling, const Event *event) {
+    const Heap *heap = telling->heap;
+    Block own = heap_foresee(heap, event->policy, event->need);
+    Text names = {0};
+    int agreeing = add_takers(telling, event, own, &names);
+    say(telling, "It goes to %s", address_of(telling, heap_payload(heap, own)).text);
+    if (agreeing == policy_count() - 1) {
+        say(telling, ". In this heap, every policy would put it there.");
+    } else if (agreeing) {
+        say(telling, ", as under %s.", names.bytes);
+    } else {
+        say(telling, ".");
+    }
+    note(telling, own, TONE_GOOD, "%s", event->policy->label.name);
+    const char *opening = " In this same heap,";
+    for (int choice = 0; choice < policy_count(); choice++) {
+        Block place = heap_foresee(heap, policy_at(choice), event->need);
+        if (!is_noted(telling->out, place)) {
+            text_clear(&names);
+            add_takers(telling, event, place, &names);
+            say(telling, "%s %s would pick %s", opening, names.bytes,
+                address_of(telling, heap_payload(heap, place)).text);
+            note(telling, place, TONE_FOCUS, "%s", names.bytes);
+            opening = ";";
+        }
+    }
+    say(telling, "%s", *opening == ';' ? "." : "");
+    text_free(&names);
+}

@@ -1,0 +1,158 @@
+/* The block under the cursor: its measurements, its story, and its header bit by bit. */
+#include "heap/decode.h"
+#include "support/bounds.h"
+#include "support/unicode.h"
+#include "view/frame.h"
+#include "view/lettering.h"
+#include "view/panels/panels.h"
+
+#include <inttypes.h>
+
+/* Facts flow along a row, and on to the next when it is full. */
+typedef struct {
+    Area rest, row;
+} Flow;
+
+static void put_fact(Flow *flow, const char *name, const char *value, const char *unit) {
+    if (string_width(name) + 1 + string_width(value) + string_width(unit) > flow->row.width) {
+        flow->row = take_top(&flow->rest, 1);
+    }
+    putf(&flow->row, ROLE_QUIET, "%s ", name);
+    putf(&flow->row, ROLE_TEXT, "%s%s", value, unit);
+    take_left(&flow->row, 2);
+}
+
+static void put_facts(Area *body, const Lane *lane, Block block) {
+    const Heap *heap = lane_heap(lane);
+    uint32_t capacity = heap_capacity(heap, block);
+    Flow flow = {.rest = *body};
+    put_fact(&flow, "address", lane_address(lane, heap_payload(heap, block)).text, "");
+    put_fact(&flow, "capacity", grouped(capacity).text, " B");
+    if (block.used) {
+        uint32_t request = runner_request(lane->viewer, block.tag);
+        put_fact(&flow, "request", grouped(request).text, " B");
+        put_fact(&flow, "padding", grouped(capacity - request).text, " B");
+        put_fact(&flow, "born at step", grouped(block.tag).text, "");
+    }
+    *body = flow.rest;
+}
+
+/* Neighbouring fields differ in more than colour. */
+static Style field_style(int place) {
+    return place % 2 ? ROLE_TEXT : ROLE_ACCENT | BOLD;
+}
+
+/* The field that holds a bit. Every bit of a header is in one. */
+static const Field *field_with(const Heap *heap, int bit) {
+    const Field *field = heap->shape.fields;
+    while (field[1].name && (bit < field->first_bit || bit >= field->first_bit + field->bits)) {
+        field++;
+    }
+    return field;
+}
+
+static void put_bits(Area *row, const Heap *heap, Block block, const Field *field, Style style) {
+    for (int bit = field->first_bit + field->bits - 1; bit >= field->first_bit; bit--) {
+        uint8_t byte = heap->storage.bytes[block.at + (uint32_t)bit / 8];
+        put(row, style, byte >> (bit % 8) & 1 ? "1" : "0");
+    }
+}
+
+static void put_meaning(Area *row, const Heap *heap, Block block, const Field *field, Style style) {
+    putf(row, style, "%s: %" PRId64, field->name, heap_field(heap, block.at, *field));
+}
+
+static void put_bit_numbers(Area *row, const Field *field) {
+    Area column = take_left(row, 12);
+    if (field->bits == 1) {
+        putf(&column, ROLE_QUIET, "bit  %d", field->first_bit);
+    } else {
+        putf(&column, ROLE_QUIET, "bits %d-%d", field->first_bit + field->bits - 1,
+             field->first_bit);
+    }
+}
+
+/* From the highest bit down: a row for each field if there is room, and otherwise two in all. */
+static void put_fields(Area body, const Heap *heap, Block block) {
+    int count = 0;
+    int widest = 0;
+    for (; heap->shape.fields[count].name; count++) {
+        widest = max_int(widest, heap->shape.fields[count].bits);
+    }
+    bool is_tall = body.height >= count && body.width >= widest + 40;
+    Area bits = area_row(body, 0);
+    Area meanings = area_row(body, body.height > 1);
+    for (int bit = 8 * (int)heap->shape.header - 1, place = 0; bit >= 0; place++) {
+        const Field *field = field_with(heap, bit);
+        if (is_tall) {
+            meanings = area_row(body, place);
+            put_bit_numbers(&meanings, field);
+            bits = take_left(&meanings, widest + 2);
+            take_left(&bits, widest - field->bits);
+        }
+        if (body.height > 1 || is_tall) {
+            put_bits(&bits, heap, block, field, field_style(place));
+        }
+        put_meaning(&meanings, heap, block, field, field_style(place));
+        take_left(&bits, 1);
+        take_left(&meanings, 3);
+        bit = field->first_bit - 1;
+    }
+}
+
+static void put_bytes(Area *row, const Lane *lane, const char *name, uint32_t at, uint32_t count) {
+    if (count == 0) {
+        return;
+    }
+    putf(row, ROLE_QUIET, "%s at %s:", name, lane_address(lane, at).text);
+    for (uint32_t i = 0; i < count; i++) {
+        putf(row, ROLE_TEXT, " %02x", lane_heap(lane)->storage.bytes[at + i]);
+    }
+    take_left(row, 3);
+}
+
+static void put_bookkeeping(Area body, const Lane *lane, Block block) {
+    const Heap *heap = lane_heap(lane);
+    const Shape *shape = &heap->shape;
+    Area row = take_top(&body, 1);
+    if (shape->side_width) {
+        put(&row, ROLE_QUIET, "no header; status entries:");
+        for (uint32_t at = block.at; at < block_end(block) && row.width > 0; at++) {
+            putf(&row, ROLE_TEXT, " %" PRIu32, heap_status(heap, at));
+        }
+        return;
+    }
+    put_bytes(&row, lane, "header", block.at, shape->header);
+    put_bytes(&row, lane, "footer", block_end(block) - shape->footer, shape->footer);
+    put_fields(body, heap, block);
+}
+
+static void add_heading(const Lane *lane, Block block, Text *out) {
+    text_add(out, block.used ? lane_block_name(lane, block.tag).text : "hole");
+    if (block.used && ledger_is_leaked(&lane->ledger, block.tag, lane->step)) {
+        text_add(out, ", leaked");
+    }
+    text_addf(out, ": %s B, from %s to %s", grouped(block.size).text,
+              lane_address(lane, block.at).text, lane_address(lane, block_end(block) - 1).text);
+}
+
+Block inspected_block(const Lane *lane, uint32_t cursor) {
+    const Heap *heap = lane_heap(lane);
+    return heap_block_at(heap, min_u32(max_u32(cursor, heap->shape.prefix), heap->state.end - 1));
+}
+
+void draw_inspector(Area rule, Area body, const Scene *scene) {
+    const Lane *lane = scene_lane(scene);
+    if (!replay_lane_is_ready(scene->replay, lane)) {
+        put_title(&rule, ROLE_TEXT, "nothing to inspect");
+        return;
+    }
+    Block block = inspected_block(lane, scene->cursor);
+    Text heading = {0};
+    add_heading(lane, block, &heading);
+    put_title(&rule, ROLE_ACCENT | BOLD, heading.bytes);
+    text_free(&heading);
+    put_facts(&body, lane, block);
+    take_top(&body, body.height > 6);
+    put_bookkeeping(body, lane, block);
+}
