@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 static bool take_setting(Options *options, const char *name, const char *value,
                          Diagnostic *why_not) {
@@ -22,6 +23,20 @@ static bool take_step(Options *options, const char *name, const char *value, Dia
     return true;
 }
 
+static bool take_theme(Options *options, const char *name, const char *value, Diagnostic *why_not) {
+    (void)name;
+    for (Theme theme = 0; theme < THEME_COUNT; theme++) {
+        if (strcasecmp(value, theme_name(theme)) == 0) {
+            options->theme = theme;
+            options->has_theme = true;
+            return true;
+        }
+    }
+    text_add(&why_not->message, "there is no such theme");
+    text_add(&why_not->hint, "choose dark, light or mono");
+    return false;
+}
+
 #define SWITCH(field) .flag = offsetof(Options, field)
 
 static const Option OPTIONS[] = {
@@ -31,6 +46,11 @@ static const Option OPTIONS[] = {
      .take = take_setting},
     {"step", 0, GROUP_STEPS, "N", "start the screen at step N; make run stop after it",
      .take = take_step},
+    {"present", 0, GROUP_SCREEN, NULL, "show only the maps and the caption, for a projector",
+     SWITCH(present)},
+    {"theme", 0, GROUP_SCREEN, "NAME", "dark, light or mono", .take = take_theme},
+    {"no-mouse", 0, GROUP_SCREEN, NULL, "leave the mouse to the terminal, for selecting text",
+     SWITCH(no_mouse)},
     {"summary", 0, GROUP_FORMS, NULL, "print the figures alone", SWITCH(summary)},
     {"json", 0, GROUP_FORMS, NULL, "print JSON Lines: the steps, then a summary per lane",
      SWITCH(json)},
@@ -59,6 +79,7 @@ const char *option_group_title(OptionGroup group) {
     static const char *const TITLES[GROUP_COUNT] = {
         [GROUP_LANES] = "Lanes (a LIST is comma-separated; each combination is one lane)",
         [GROUP_STEPS] = "Steps",
+        [GROUP_SCREEN] = "Screen",
         [GROUP_FORMS] = "Output",
         [GROUP_GENERAL] = "General",
     };

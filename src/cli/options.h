@@ -2,18 +2,29 @@
 #pragma once
 
 #include "scenario/scenario.h"
+#include "view/palette.h"
 
 /* What the options asked for. All zeros is "nothing said". */
 typedef struct {
     Settings settings;
     Step step;
     bool has_step;
+    Theme theme;
+    bool has_theme;
+    bool present, no_mouse;
     bool json, blocks, summary, dump;
     bool ascii, help, version;
 } Options;
 
 /* A command takes whole groups, and its help lists them in this order. */
-typedef enum { GROUP_LANES, GROUP_STEPS, GROUP_FORMS, GROUP_GENERAL, GROUP_COUNT } OptionGroup;
+typedef enum {
+    GROUP_LANES,
+    GROUP_STEPS,
+    GROUP_SCREEN,
+    GROUP_FORMS,
+    GROUP_GENERAL,
+    GROUP_COUNT
+} OptionGroup;
 
 #define GROUP_BIT(group) (1U << (group))
 

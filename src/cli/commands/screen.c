@@ -11,8 +11,10 @@ static Status open_screen(const Options *options, Scenario *scenario, const char
         .source = source,
         .options = &options->settings,
         .step = options->step,
-        .theme = theme_from_environment(),
+        .theme = options->has_theme ? options->theme : theme_from_environment(),
         .ascii = options->ascii,
+        .presents = options->present,
+        .no_mouse = options->no_mouse,
     };
     return (Status)tui_run(&request);
 }
@@ -68,6 +70,7 @@ static const Example EXAMPLES[] = {
     {"edges", "step through a bundled scenario"},
     {"edges --policy first,best,worst --step 3", "three policies side by side, from step 3"},
     {"edges --layout all --policy first --region 512", "what each layout's bookkeeping costs"},
+    {"edges --present --theme light", "for a projector, in a terminal with a light background"},
     {0},
 };
 
@@ -78,8 +81,8 @@ const Command SCREEN_COMMAND = {
              "SCENARIO is a file, - for standard input, or a name from 'heapstep list'; with none, "
              "you pick one. With an output option, or when standard output is not a terminal, this "
              "is 'heapstep run'.",
-    .groups = GROUP_BIT(GROUP_LANES) | GROUP_BIT(GROUP_STEPS) | GROUP_BIT(GROUP_FORMS) |
-              GROUP_BIT(GROUP_GENERAL),
+    .groups = GROUP_BIT(GROUP_LANES) | GROUP_BIT(GROUP_STEPS) | GROUP_BIT(GROUP_SCREEN) |
+              GROUP_BIT(GROUP_FORMS) | GROUP_BIT(GROUP_GENERAL),
     .most_operands = 1,
     .examples = EXAMPLES,
     .run = show_scenario,
