@@ -24,6 +24,8 @@ static void copier_start(Copier *copier, const Scenario *old, Diagnostic *diagno
     names_free(scenario->names);
     scenario->names = names_copy(old->names);
     scenario->title = old->title ? must_copy(old->title, strlen(old->title)) : NULL;
+    scenario->arrays = old->arrays;
+    LIST_UNSHARE(scenario->arrays);
     LIST_RESERVE(scenario->ops, old->ops.count + 1);
 }
 
@@ -188,15 +190,28 @@ static void explain_early_name(const Copier *copier) {
     }
 }
 
+/* A name means its latest array, unless it has a value at this step. */
+static void recall_arrays(Copier *copier) {
+    for (size_t i = copier->old->arrays.count; i > 0; i--) {
+        DeclaredArray array = copier->old->arrays.items[i - 1];
+        if (parser_variable(&copier->parser, array.name).kind == VARIABLE_UNASSIGNED) {
+            parser_set_variable(&copier->parser, array.name, VARIABLE_ARRAY,
+                                integer_of(array.size));
+        }
+    }
+}
+
 static void read_line(Copier *copier, const char *line, Insertion *insertion) {
     Scenario *scenario = copier->builder.scenario;
     size_t first = scenario->asides.count;
+    recall_arrays(copier);
     read_statements(&copier->parser, line);
     if (!is_sound(copier)) {
         explain_early_name(copier);
     }
     mark_asides(scenario, first, insertion->line);
     insertion->steps = scenario_steps(scenario) - copier->step;
+    insertion->arrays = scenario->arrays.count - copier->old->arrays.count;
     insertion->captions = 0;
     for (size_t i = first; i < scenario->asides.count; i++) {
         insertion->captions += scenario->asides.items[i].kind == ASIDE_CAPTION;
@@ -227,6 +242,7 @@ Scenario *scenario_remove(const Scenario *scenario, Insertion insertion) {
     Copier copier;
     copier_start(&copier, scenario, &diagnostic);
     copier.left_out_line = insertion.line;
+    copier.builder.scenario->arrays.count -= insertion.arrays;
     copy_steps_to(&copier, insertion.after);
     copier.step += insertion.steps;
     copy_rest(&copier);

@@ -11,7 +11,7 @@ typedef struct {
     uint32_t line; /* the number that marks its asides; not 0, and that of no other line */
     Step after;
     Step steps;
-    size_t bindings, captions;
+    size_t bindings, captions, arrays;
 } Insertion;
 
 /* Reads `text` as if it stood after `insertion->after`, and fills in the counts. Its settings go to

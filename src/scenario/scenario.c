@@ -40,6 +40,7 @@ void scenario_free(Scenario *scenario) {
         free(scenario->warnings.items[i]);
     }
     free(scenario->asides.items);
+    free(scenario->arrays.items);
     free(scenario->warnings.items);
     free(scenario->details.items);
     free(scenario->ops.items);

@@ -53,6 +53,12 @@ typedef struct {
     uint32_t typed_line; /* 0 for the file's own; see Insertion */
 } Aside;
 
+/* As in `char buffer[64]`. Kept so that a line typed later can take its size. */
+typedef struct {
+    NameId name;
+    uint64_t size;
+} DeclaredArray;
+
 typedef struct NameTable NameTable;
 
 typedef struct {
@@ -63,6 +69,7 @@ typedef struct {
     LIST_OF(Op) ops;
     LIST_OF(OpDetail) details;
     LIST_OF(Aside) asides; /* in file order */
+    LIST_OF(DeclaredArray) arrays;
     NameTable *names;
     LIST_OF(char *) warnings; /* whole lines, safe to print: "FILE:LINE: warning: ..." */
 } Scenario;

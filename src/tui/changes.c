@@ -34,7 +34,7 @@ static bool same_title(const Scenario *one, const Scenario *other) {
 
 static bool check_has_effect(const Document *document, const Scenario *typed, Insertion insertion,
                              const Settings *settings, Diagnostic *diagnostic) {
-    if (insertion.steps || insertion.bindings || insertion.captions ||
+    if (insertion.steps || insertion.bindings || insertion.captions || insertion.arrays ||
         !settings_are_empty(settings) || !same_title(typed, document->scenario)) {
         return true;
     }

@@ -63,7 +63,7 @@ static void read_array(Parser *parser, Declarator array) {
     if (slice_is(array.word, "region") && is_buffer(&array)) {
         set_region(parser, array.word, size.magnitude);
     }
-    parser_set_variable(parser, array.name, VARIABLE_ARRAY, size);
+    parser_declare_array(parser, array.name, size.magnitude);
 }
 
 static void read_declarator(Parser *parser, Type base) {

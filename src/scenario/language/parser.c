@@ -61,6 +61,11 @@ void parser_set_variable(Parser *parser, NameId name, VariableKind kind, Integer
     parser->variables.items[name] = (Variable){number.magnitude, number.is_negative, kind};
 }
 
+void parser_declare_array(Parser *parser, NameId name, uint64_t size) {
+    parser_set_variable(parser, name, VARIABLE_ARRAY, integer_of(size));
+    LIST_PUSH(parser->builder->scenario->arrays, (DeclaredArray){name, size});
+}
+
 bool parser_knows(Parser *parser, Slice word) {
     return parser_variable(parser, parser_name(parser, word)).kind != VARIABLE_UNASSIGNED;
 }

@@ -70,5 +70,6 @@ void parser_leave(Parser *parser);
 NameId parser_name(Parser *parser, Slice word);
 Variable parser_variable(const Parser *parser, NameId name);
 void parser_set_variable(Parser *parser, NameId name, VariableKind kind, Integer number);
+void parser_declare_array(Parser *parser, NameId name, uint64_t size);
 /* Whether the word is a name in use, which takes the place of any keyword spelled the same. */
 bool parser_knows(Parser *parser, Slice word);

@@ -56,7 +56,7 @@ static void read_region_size(Parser *parser) {
     uint64_t size = read_size(parser);
     if (is_array) {
         parser_expect(parser, "]");
-        parser_set_variable(parser, parser_name(parser, word), VARIABLE_ARRAY, integer_of(size));
+        parser_declare_array(parser, parser_name(parser, word), size);
     }
     set_region(parser, word, size);
 }

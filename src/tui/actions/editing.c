@@ -9,6 +9,7 @@
 static void follow_document(App *app, Region region_before) {
     Replay *replay = app_replay(app);
     app->playback.is_playing = false;
+    app->blame.shown = 0;
     app->scene.lane = min_int(app->scene.lane, replay_lanes(replay) - 1);
     if (replay->region.kind != region_before.kind || replay->region.size != region_before.size) {
         app->scene.zoom = (Range){0};
@@ -29,8 +30,10 @@ static void add_effect(const Change *change, Text *out) {
         text_add(out, "The caption goes with the next operation.");
     } else if (insertion.bindings) {
         text_add(out, "Assigned; that takes no step.");
+    } else if (change->setup.lanes.count) {
+        text_add(out, "Replayed with that setting.");
     } else {
-        text_add(out, change->setup.lanes.count ? "Replayed with that setting." : "Title changed.");
+        text_add(out, insertion.arrays ? "Declared; that takes no step." : "Title changed.");
     }
 }
 

@@ -66,6 +66,12 @@ static void overwrite(App *app) {
     }
 }
 
+static bool is_same_file(const char *path, const struct stat *file) {
+    struct stat status;
+    return path && stat(path, &status) == 0 && status.st_dev == file->st_dev &&
+           status.st_ino == file->st_ino;
+}
+
 static bool save_as(App *app, const char *name, Diagnostic *diagnostic) {
     static const Answer ANSWERS[] = {
         {"y", "overwrite", overwrite}, {"n", "choose another name", ask_for_name_again}, {0}};
@@ -77,7 +83,8 @@ static bool save_as(App *app, const char *name, Diagnostic *diagnostic) {
         return save(app, diagnostic);
     }
     const Document *document = &app->document;
-    bool is_source = document->file && !document->saved_as && strcmp(path, document->file) == 0;
+    bool is_source =
+        is_same_file(document->file, &status) && !is_same_file(document->saved_as, &status);
     open_confirmation(app, ANSWERS, "%s exists. Overwrite it?%s", path,
                       is_source ? " Its comments and formatting would be lost." : "");
     return true;
