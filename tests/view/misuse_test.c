@@ -12,12 +12,12 @@ static void damage_shows_at_its_own_step_only(void **state) {
             scenario_of("a = malloc(8); b = malloc(40); write(a, 40); write(a, 8)"), lane.bytes);
         replay_seek(&studio->replay, 3);
         studio_draw(studio, 80, 24);
-        assert_shows(studio, "××××");
+        assert_shows(studio, "XXXX");
         assert_shows(studio, "32 B too far");
         assert_shows(studio, "b's");
         replay_seek(&studio->replay, 4);
         studio_draw(studio, 80, 24);
-        assert_lacks(studio, "×");
+        assert_lacks(studio, "X");
         studio_free(studio);
         text_free(&lane);
     }
