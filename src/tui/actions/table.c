@@ -54,7 +54,7 @@ static const Action ACTIONS[] = {
     {"h",         "history and plots",          NO_KEY,   'h',       toggle_history,     "history", 5,  NULL},
     {"Esc",       "back to the plain map",      NO_KEY,   ESCAPE,    leave_depth,        "back",    1,  has_depth_to_leave},
     {.help = "What if"},
-    {":",         "type a statement",           NO_KEY,   ':',       ask_for_statement,  "type",    3,  NULL},
+    {":",         "type a statement",           NO_KEY,   ':',       ask_for_statement,  "type",    2,  NULL},
     {"u",         "undo what was typed",        NO_KEY,   'u',       undo_typing,        "undo",    2,  has_typing},
     {"U",         "restore the original",       NO_KEY,   'U',       restore_original,   NULL,      0,  NULL},
     {"s",         "save as a .heap file",       NO_KEY,   's',       ask_to_save,        "save",    2,  has_typing},
