@@ -99,6 +99,14 @@ void lane_show_stage(Lane *lane, int stage) {
     }
 }
 
+Bookmark lane_start_of_change(const Lane *lane) {
+    const Journal *journal = &lane->journal;
+    if (lane->stage > 1) {
+        return journal->moments.items[lane->stages.items[lane->stage - 2].moment].bookmark;
+    }
+    return lane->step ? journal->steps.items[journal->steps.count - 1] : (Bookmark){0};
+}
+
 Name lane_block_name(const Lane *lane, Step origin) {
     const Scenario *scenario = lane_scenario(lane);
     Name name = scenario_name(scenario, scenario_op(scenario, origin)->target);

@@ -43,6 +43,9 @@ void lane_seek(Lane *lane, Step step);
  * the `live` and `padding` figures are those of the step before. */
 void lane_show_stage(Lane *lane, int stage);
 
+/* Where the step or stage on show began. The journal's entries from there on are its doing. */
+Bookmark lane_start_of_change(const Lane *lane);
+
 static inline const Event *lane_stage_event(const Lane *lane, int stage) {
     return &lane->journal.moments.items[lane->stages.items[stage - 1].moment].event;
 }
