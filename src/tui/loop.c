@@ -29,17 +29,27 @@ static void draw(Loop *loop) {
     loop->drawn_at = clock_seconds();
 }
 
+/* Sleeps until `fg`, or until it is told to end, and returns the signals that came meanwhile. */
+static Signals suspend(Terminal *terminal) {
+    terminal_leave(terminal);
+    Signals signals;
+    do {
+        signals_stop_process();
+        signals = signals_take();
+    } while (signals.continued && !signals.ending && terminal_is_anothers(terminal));
+    return signals;
+}
+
 /* Both return whether there is something new to draw. */
 static bool take_signals(Loop *loop) {
     Signals signals = signals_take();
+    bool is_stale = signals.resized || signals.suspending || signals.continued;
+    if (signals.suspending && !signals.ending) {
+        signals = suspend(loop->terminal);
+    }
     loop->ending = signals.ending;
     loop->app.is_done |= signals.ending || terminal_is_gone(loop->terminal);
-    if (signals.suspending && !loop->app.is_done) {
-        terminal_leave(loop->terminal);
-        signals_stop_process();
-    }
-    bool is_stale = signals.resized || signals.suspending || signals.continued;
-    if (is_stale) {
+    if (is_stale && !loop->app.is_done) {
         terminal_reset(loop->terminal);
     }
     return is_stale;

@@ -213,6 +213,25 @@ void terminal_click(Terminal *terminal, Button button, int row, int column) {
     send_encoded(terminal);
 }
 
+void terminal_drag(Terminal *terminal, int row, int from_column, int to_column) {
+    if (!terminal->modes.mouse_reported) {
+        return;
+    }
+    vterm_mouse_move(terminal->vterm, row, from_column, VTERM_MOD_NONE);
+    vterm_mouse_button(terminal->vterm, MOUSE_LEFT, true, VTERM_MOD_NONE);
+    for (int column = from_column; column != to_column;) {
+        column += column < to_column ? 1 : -1;
+        vterm_mouse_move(terminal->vterm, row, column, VTERM_MOD_NONE);
+        send_encoded(terminal);
+    }
+    vterm_mouse_button(terminal->vterm, MOUSE_LEFT, false, VTERM_MOD_NONE);
+    send_encoded(terminal);
+}
+
+void terminal_scribble(Terminal *terminal, const char *bytes) {
+    vterm_input_write(terminal->vterm, bytes, strlen(bytes));
+}
+
 void terminal_resize(Terminal *terminal, int columns, int rows) {
     terminal_receive(terminal, 0);
     vterm_set_size(terminal->vterm, rows, columns);

@@ -46,6 +46,10 @@ typedef enum { MOUSE_LEFT = 1, MOUSE_MIDDLE, MOUSE_RIGHT, MOUSE_WHEEL_UP, MOUSE_
 
 /* Press and release. As on a real terminal, nothing is sent unless the program has asked. */
 void terminal_click(Terminal *terminal, Button button, int row, int column);
+/* Presses the left button, moves along the row a cell at a time, and releases. */
+void terminal_drag(Terminal *terminal, int row, int from_column, int to_column);
+/* Writes to the screen behind the program's back, as another process might. */
+void terminal_scribble(Terminal *terminal, const char *bytes);
 void terminal_resize(Terminal *terminal, int columns, int rows);
 /* SIGCONT is a shell's `fg`. */
 void terminal_signal(Terminal *terminal, int number);
@@ -61,6 +65,8 @@ void terminal_wait_until(Terminal *terminal, bool (*holds)(Terminal *terminal, c
 /* Until the program has read all input and sleeps. A text can show before the rest of its frame,
  * so call this before reading other cells. Without Linux's /proc, it only reads what has come. */
 void terminal_settle(Terminal *terminal);
+/* Lets time pass, for a test that nothing happens. */
+void terminal_watch(Terminal *terminal, int milliseconds);
 /* Until it is suspended, as by Ctrl-Z. */
 void terminal_wait_for_stop(Terminal *terminal);
 /* The status as a shell gives it: 128 + N after death by signal N. */
@@ -96,6 +102,9 @@ void terminal_print(Terminal *terminal);
 /* All that the program has written, less any NUL padding. Valid until the next call that waits or
  * acts. */
 const char *terminal_raw(Terminal *terminal);
+
+/* How often the program has gone to sleep so far. Without Linux's /proc, always 0. */
+long terminal_sleeps(Terminal *terminal);
 
 typedef struct {
     bool alternate_screen, cursor_hidden, mouse_reported;

@@ -162,6 +162,24 @@ bool job_is_asleep(const Job *job) {
     return !name_end || !strchr("RD", name_end[2]);
 }
 
+long terminal_sleeps(Terminal *terminal) {
+    static const char FIELD[] = "voluntary_ctxt_switches:";
+    char line[512];
+    snprintf(line, sizeof line, "/proc/%d/status", (int)terminal->job.program);
+    FILE *file = fopen(line, "r");
+    if (!file) {
+        return 0;
+    }
+    long sleeps = 0;
+    while (fgets(line, sizeof line, file)) {
+        if (strncmp(line, FIELD, strlen(FIELD)) == 0) {
+            sleeps = strtol(line + strlen(FIELD), NULL, 10);
+        }
+    }
+    fclose(file);
+    return sleeps;
+}
+
 void job_end(Job *job) {
     if (!job->ended) {
         kill(-job->program, SIGKILL);

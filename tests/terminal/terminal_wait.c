@@ -52,6 +52,11 @@ static bool has_unread_input(const Terminal *terminal) {
 }
 
 /* In this order: a program that sleeps only because the pty is full has left output to read. */
+void terminal_watch(Terminal *terminal, int milliseconds) {
+    poll(NULL, 0, milliseconds);
+    terminal_receive(terminal, 0);
+}
+
 static bool is_settled(Terminal *terminal, const void *context) {
     (void)context;
     return !has_unread_input(terminal) && job_is_asleep(&terminal->job) &&

@@ -7,8 +7,8 @@
 
 enum { DIRECT_COLOURS = 1 << 24 };
 
-static int colours_on_offer(void) {
-    if (!has_colors() || COLORS < 8 || COLOR_PAIRS < MOST_PAIRS) {
+static int colours_on_offer(const Terminal *terminal) {
+    if (!terminal->has_colours || COLORS < 8 || COLOR_PAIRS < MOST_PAIRS) {
         return 0;
     }
 #ifndef HAVE_INIT_EXTENDED_PAIR
@@ -20,7 +20,7 @@ static int colours_on_offer(void) {
 }
 
 Display terminal_display(const Terminal *terminal, Theme theme, bool ascii) {
-    return (Display){theme, colours_on_offer(), ascii || !terminal->is_utf8};
+    return (Display){theme, colours_on_offer(terminal), ascii || !terminal->is_utf8};
 }
 
 Grid terminal_grid(const Terminal *terminal) {
@@ -29,9 +29,14 @@ Grid terminal_grid(const Terminal *terminal) {
 }
 
 #ifdef HAVE_INIT_EXTENDED_PAIR
-/* A direct-colour terminal has no palette beyond the first eight: its numbers are RGB. */
+/* A direct-colour terminal has no palette beyond the first eight: its numbers are RGB. True
+ * black would be taken for the first of the eight, which can be any dark colour. */
 static int native_colour(int colour) {
-    return COLORS >= DIRECT_COLOURS && colour >= 16 ? (int)colour_rgb(colour) : colour;
+    enum { NEARLY_BLACK = 0x010101 };
+    if (COLORS < DIRECT_COLOURS || colour < 16) {
+        return colour;
+    }
+    return colour_rgb(colour) ? (int)colour_rgb(colour) : NEARLY_BLACK;
 }
 
 static void define_pair(short number, Pair pair) {

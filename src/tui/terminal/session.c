@@ -9,13 +9,15 @@
 #include <string.h>
 #include <sys/ioctl.h>
 #include <term.h>
+#include <termios.h>
 #include <unistd.h>
 
 enum { ESCAPE_DELAY_MS = 25 };
 
 static const int LAST_WORDS[] = {FATAL_ERROR_SIGNAL, SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT};
-static const char MOUSE_ON[] = "\033[?1002h";
-static const char MOUSE_OFF[] = "\033[?1002l";
+/* Clicks, then drags, then the SGR encoding. A terminal ignores those that it lacks. */
+static const char MOUSE_ON[] = "\033[?1000h\033[?1002h\033[?1006h";
+static const char MOUSE_OFF[] = "\033[?1006l\033[?1002l\033[?1000l";
 
 static bool send_to_terminal(const char *sequence) {
     return write(STDOUT_FILENO, sequence, strlen(sequence)) >= 0;
@@ -31,6 +33,10 @@ static bool has_xterm_mouse(void) {
 }
 
 static void end_screen(void) {
+    /* The terminal may be the shell's by now, and touching it would stop the process. */
+    if (isendwin()) {
+        return;
+    }
     endwin();
     /* Some terminals bring back a saved, hidden cursor as they leave the alternate screen. */
     if (has_capability("cnorm")) {
@@ -87,11 +93,36 @@ static bool can_show_screen(Text *problem) {
     return can_move_cursor;
 }
 
+static bool read_size(struct winsize *size) {
+    return ioctl(STDOUT_FILENO, TIOCGWINSZ, size) == 0 && size->ws_row && size->ws_col;
+}
+
+/* Curses believes these variables over the terminal, though they go stale at the first resize. */
+static void forget_exported_size(void) {
+    struct winsize size;
+    if (read_size(&size)) {
+        unsetenv("LINES");
+        unsetenv("COLUMNS");
+    }
+}
+
+/* Ctrl-S, pressed in the hope of saving, would freeze the screen. */
+static void switch_off_flow_control(void) {
+    struct termios modes;
+    if (tcgetattr(STDOUT_FILENO, &modes) == 0) {
+        modes.c_iflag &= ~(tcflag_t)IXON;
+        tcsetattr(STDOUT_FILENO, TCSANOW, &modes);
+        def_prog_mode();
+    }
+}
+
 static void set_modes(void) {
     cbreak();
     noecho();
     nonl();
+    switch_off_flow_control();
     keypad(stdscr, TRUE);
+    keyok(KEY_MOUSE, FALSE); /* its reports are read in sequence.c */
     nodelay(stdscr, TRUE);
     leaveok(stdscr, TRUE);
     typeahead(-1);
@@ -99,13 +130,10 @@ static void set_modes(void) {
     if (!getenv("ESCDELAY")) {
         set_escdelay(ESCAPE_DELAY_MS);
     }
-    if (has_colors()) {
-        start_color();
-        use_default_colors();
-    }
 }
 
 Terminal *terminal_open(Text *problem) {
+    forget_exported_size();
     if (!can_show_screen(problem)) {
         return NULL;
     }
@@ -124,6 +152,7 @@ Terminal *terminal_open(Text *problem) {
     }
     handle_last_words(hand_back_and_die);
     set_modes();
+    terminal->has_colours = has_colors() && start_color() == OK && use_default_colors() == OK;
     return terminal;
 }
 
@@ -143,9 +172,8 @@ void terminal_leave(Terminal *terminal) {
 }
 
 void terminal_reset(Terminal *terminal) {
-    (void)terminal;
     struct winsize size;
-    if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_row && size.ws_col) {
+    if (read_size(&size)) {
         resize_term(size.ws_row, size.ws_col);
     }
     /* Whoever had the terminal meanwhile may have changed its modes. */
@@ -153,6 +181,9 @@ void terminal_reset(Terminal *terminal) {
         reset_prog_mode();
         keypad(stdscr, FALSE);
         keypad(stdscr, TRUE);
+        curs_set(1);
+        curs_set(0);
+        report_mouse(terminal, false);
     }
     clearok(curscr, TRUE);
 }
@@ -161,9 +192,16 @@ int terminal_input(const Terminal *terminal) {
     return fileno(terminal->keyboard);
 }
 
+/* Not POLLNVAL: macOS gives that for /dev/tty at all times. */
 bool terminal_is_gone(const Terminal *terminal) {
     struct pollfd keyboard = {.fd = terminal_input(terminal), .events = POLLIN};
-    return poll(&keyboard, 1, 0) > 0 && keyboard.revents & (POLLHUP | POLLERR | POLLNVAL);
+    bool has_hung_up = poll(&keyboard, 1, 0) > 0 && keyboard.revents & (POLLHUP | POLLERR);
+    return has_hung_up || !isatty(keyboard.fd);
+}
+
+bool terminal_is_anothers(const Terminal *terminal) {
+    pid_t foreground = tcgetpgrp(terminal_input(terminal));
+    return foreground > 0 && foreground != getpgrp();
 }
 
 void terminal_use_mouse(Terminal *terminal, bool is_on) {
@@ -175,8 +213,5 @@ void report_mouse(Terminal *terminal, bool is_on) {
         return;
     }
     terminal->reports_mouse = is_on;
-    mousemask(is_on ? ALL_MOUSE_EVENTS | REPORT_MOUSE_POSITION : 0, NULL);
-    mouseinterval(0);
-    /* Curses asks for clicks alone; this adds dragging. */
     send_to_terminal(is_on ? MOUSE_ON : MOUSE_OFF);
 }

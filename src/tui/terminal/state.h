@@ -16,8 +16,8 @@ struct Terminal {
     SCREEN *screen;
     FILE *keyboard;
     bool is_utf8;
+    bool has_colours; /* and can mix them with its default ones */
     bool wants_mouse, reports_mouse;
-    bool is_dragging;
     Pair pairs[MOST_PAIRS]; /* pair 0 is the default colours */
     int pair_count;
     Theme paired_for;
@@ -25,3 +25,8 @@ struct Terminal {
 
 /* Makes the terminal's mouse reporting match `is_on`. */
 void report_mouse(Terminal *terminal, bool is_on);
+
+/* The next byte of a character or sequence that has begun, or ERR when it is too long in coming. */
+int read_following_byte(void);
+/* What an ESC that curses did not recognise stands for, taking the bytes that belong to it. */
+Input read_after_escape(void);

@@ -26,6 +26,8 @@ void terminal_leave(Terminal *terminal);
 /* The descriptor to wait on for input. */
 int terminal_input(const Terminal *terminal);
 bool terminal_is_gone(const Terminal *terminal);
+/* True while this process is a background job. */
+bool terminal_is_anothers(const Terminal *terminal);
 /* NO_KEY when nothing is waiting. */
 Input terminal_read(Terminal *terminal);
 /* While it is off, the terminal's own text selection works. */
