@@ -11,40 +11,41 @@ typedef struct {
 } RoleLooks;
 
 /* The dark theme's text colours are mid-tones, since it is also what a light terminal gets until
- * it is told otherwise. No two parts of a region differ by hue alone. */
+ * it is told otherwise. No two parts of a region differ by hue alone. The limits that these
+ * colours are chosen to meet are in tests/view/palette_test.c. */
 // clang-format off
 static const RoleLooks ROLES[ROLE_COUNT] = {
     /*                    dark theme               light theme              8 colours                     no colour */
     [ROLE_TEXT]        = {{OWN, OWN, 0, ' '},      {OWN, OWN, 0, ' '},      {OWN, OWN, 0, ' '},           {OWN, OWN, 0, ' '}},
     [ROLE_QUIET]       = {{245, OWN, 0, ' '},      {242, OWN, 0, ' '},      {OWN, OWN, 0, ' '},           {OWN, OWN, 0, ' '}},
     [ROLE_BORDER]      = {{241, OWN, 0, ' '},      {247, OWN, 0, ' '},      {OWN, OWN, 0, ' '},           {OWN, OWN, 0, ' '}},
-    [ROLE_ACCENT]      = {{ 32, OWN, 0, ' '},      { 25, OWN, 0, ' '},      {CYAN, OWN, 0, ' '},          {OWN, OWN, BOLD, ' '}},
-    [ROLE_GOOD]        = {{ 35, OWN, 0, ' '},      { 28, OWN, 0, ' '},      {GREEN, OWN, 0, ' '},         {OWN, OWN, 0, ' '}},
-    [ROLE_BAD]         = {{203, OWN, 0, ' '},      {160, OWN, 0, ' '},      {RED, OWN, BOLD, ' '},        {OWN, OWN, BOLD, ' '}},
-    [ROLE_WARNING]     = {{172, OWN, 0, ' '},      {130, OWN, 0, ' '},      {MAGENTA, OWN, BOLD, ' '},    {OWN, OWN, BOLD, ' '}},
+    [ROLE_ACCENT]      = {{ 32, OWN, 0, ' '},      { 25, OWN, 0, ' '},      {OWN, OWN, BOLD, ' '},        {OWN, OWN, BOLD, ' '}},
+    [ROLE_GOOD]        = {{ 30, OWN, 0, ' '},      { 23, OWN, 0, ' '},      {OWN, OWN, 0, ' '},           {OWN, OWN, 0, ' '}},
+    [ROLE_BAD]         = {{167, OWN, 0, ' '},      {124, OWN, 0, ' '},      {RED, OWN, BOLD, ' '},        {OWN, OWN, BOLD, ' '}},
+    [ROLE_WARNING]     = {{133, OWN, 0, ' '},      { 90, OWN, 0, ' '},      {MAGENTA, OWN, BOLD, ' '},    {OWN, OWN, BOLD, ' '}},
     [ROLE_SELECTED]    = {{231, 238, 0, ' '},      { 16, 253, 0, ' '},      {OWN, OWN, REVERSE, ' '},     {OWN, OWN, REVERSE, ' '}},
-    [ROLE_FRAME]       = {{231,  60, 0, ' '},      {231,  60, 0, ' '},      {WHITE, BLUE, 0, '#'},        {OWN, OWN, 0, '#'}},
+    [ROLE_FRAME]       = {{231,  61, 0, ' '},      {231,  61, 0, ' '},      {WHITE, BLUE, 0, '#'},        {OWN, OWN, 0, '#'}},
     [ROLE_HEADER]      = {{ 16, 254, 0, ' '},      {231, 238, 0, ' '},      {BLACK, WHITE, 0, ' '},       {OWN, OWN, REVERSE, 'H'}},
     [ROLE_PAYLOAD]     = {{ 16, HUE, 0, ' '},      { 16, HUE, 0, ' '},      {BLACK, HUE, 0, ' '},         {OWN, OWN, 0, '='}},
-    [ROLE_PADDING]     = {{238, HUE, 0, U'░'},     {238, HUE, 0, U'░'},     {BLACK, HUE, 0, U'░'},        {OWN, OWN, 0, '~'}},
+    [ROLE_PADDING]     = {{236, HUE, 0, U'░'},     {236, HUE, 0, U'░'},     {BLACK, HUE, 0, U'░'},        {OWN, OWN, 0, '~'}},
     [ROLE_FOOTER]      = {{231, 242, 0, ' '},      { 16, 248, 0, ' '},      {WHITE, BLUE, 0, ' '},        {OWN, OWN, 0, 'F'}},
     [ROLE_HOLE_HEADER] = {{ 16, 248, 0, ' '},      {231, 242, 0, ' '},      {BLACK, WHITE, 0, ' '},       {OWN, OWN, REVERSE, 'H'}},
     [ROLE_HOLE]        = {{240, 235, 0, U'·'},     {248, 255, 0, U'·'},     {WHITE, BLACK, 0, U'·'},      {OWN, OWN, 0, '.'}},
     [ROLE_HOLE_LABEL]  = {{251, 235, 0, ' '},      {238, 255, 0, ' '},      {WHITE, BLACK, 0, ' '},       {OWN, OWN, 0, ' '}},
-    [ROLE_HOLE_FOOTER] = {{253, 239, 0, ' '},      {236, 251, 0, ' '},      {WHITE, BLUE, 0, ' '},        {OWN, OWN, 0, 'F'}},
-    [ROLE_STATUS]      = {{231,  60, 0, ' '},      {231,  60, 0, ' '},      {WHITE, BLUE, 0, ' '},        {OWN, OWN, REVERSE, ' '}},
-    [ROLE_CHANGED]     = {{ 16, 226, BOLD, U'◆'},  { 16, 220, BOLD, U'◆'},  {WHITE, RED, BOLD, U'◆'},     {OWN, OWN, REVERSE | BOLD, '*'}},
-    [ROLE_DAMAGE]      = {{231, 160, BOLD, U'×'},  {231, 160, BOLD, U'×'},  {WHITE, RED, BOLD, U'×'},     {OWN, OWN, REVERSE | BOLD, 'X'}},
-    [ROLE_SHADE_1]     = {{ 66, 236, 0, ':'},      { 67, 195, 0, ':'},      {CYAN, BLACK, 0, ':'},        {OWN, OWN, 0, ':'}},
-    [ROLE_SHADE_2]     = {{235,  23, 0, ':'},      {231, 152, 0, ':'},      {CYAN, BLACK, 0, U'░'},       {OWN, OWN, 0, '-'}},
-    [ROLE_SHADE_3]     = {{235,  24, 0, ':'},      {231, 110, 0, ':'},      {CYAN, BLACK, 0, U'▒'},       {OWN, OWN, 0, '+'}},
-    [ROLE_SHADE_4]     = {{235,  31, 0, U'·'},     {231,  67, 0, U'·'},     {BLACK, CYAN, 0, U'·'},       {OWN, OWN, 0, '%'}},
-    [ROLE_SHADE_FULL]  = {{235,  31, 0, ' '},      {231,  67, 0, ' '},      {BLACK, CYAN, 0, ' '},        {OWN, OWN, 0, '@'}},
+    [ROLE_HOLE_FOOTER] = {{253, 239, 0, ' '},      {236, 250, 0, ' '},      {WHITE, BLUE, 0, ' '},        {OWN, OWN, 0, 'F'}},
+    [ROLE_STATUS]      = {{231,  61, 0, ' '},      {231,  61, 0, ' '},      {WHITE, BLUE, 0, ' '},        {OWN, OWN, REVERSE, ' '}},
+    [ROLE_CHANGED]     = {{ 16, 226, BOLD, U'◆'},  { 16, 226, BOLD, U'◆'},  {WHITE, RED, BOLD, U'◆'},     {OWN, OWN, REVERSE | BOLD, '*'}},
+    [ROLE_DAMAGE]      = {{231, 124, BOLD, U'×'},  {231, 124, BOLD, U'×'},  {WHITE, RED, BOLD, U'×'},     {OWN, OWN, REVERSE | BOLD, 'X'}},
+    [ROLE_SHADE_1]     = {{ 67, 237, 0, ':'},      { 67, 152, 0, ':'},      {CYAN, BLACK, 0, ':'},        {OWN, OWN, 0, ':'}},
+    [ROLE_SHADE_2]     = {{235,  24, 0, ':'},      {231, 110, 0, ':'},      {CYAN, BLACK, 0, U'░'},       {OWN, OWN, 0, '-'}},
+    [ROLE_SHADE_3]     = {{235,  67, 0, ':'},      {231,  67, 0, ':'},      {CYAN, BLACK, 0, U'▒'},       {OWN, OWN, 0, '+'}},
+    [ROLE_SHADE_4]     = {{235, 110, 0, U'·'},     {231,  24, 0, U'·'},     {BLACK, CYAN, 0, U'·'},       {OWN, OWN, 0, '%'}},
+    [ROLE_SHADE_FULL]  = {{235, 110, 0, ' '},      {231,  24, 0, ' '},      {BLACK, CYAN, 0, ' '},        {OWN, OWN, 0, '@'}},
 };
 // clang-format on
 
 /* Light enough for black text, and ordered so that neighbours stay apart for colour-blind eyes. */
-static const int16_t HUES[HUE_COUNT] = {179, 74, 150, 175, 116, 216, 147, 186};
+static const int16_t HUES[HUE_COUNT] = {179, 74, 173, 139, 114, 219, 157, 104};
 static const int16_t BASIC_HUES[] = {YELLOW, CYAN, GREEN, MAGENTA};
 
 static Look plain_look(const RoleLooks *looks, Display display) {
