@@ -46,3 +46,12 @@ heapstep_tests(view heapstep_view replay_helpers m)
 heapstep_tests(editing heapstep_tui replay_helpers support_helpers)
 heapstep_tests(screen terminal_helpers support_helpers)
 add_dependencies(screen_helpers heapstep)
+
+# The program as it is built on a curses without extended colour pairs, such as that of macOS.
+add_executable(heapstep_old_curses
+  $<TARGET_OBJECTS:heapstep> "${PROJECT_SOURCE_DIR}/src/tui/terminal/paint.c")
+target_compile_options(heapstep_old_curses PRIVATE -UHAVE_INIT_EXTENDED_PAIR)
+target_link_libraries(heapstep_old_curses PRIVATE $<TARGET_PROPERTY:heapstep,LINK_LIBRARIES>)
+add_dependencies(screen_display_test heapstep_old_curses)
+target_compile_definitions(screen_display_test PRIVATE
+  OLD_CURSES_PROGRAM="$<TARGET_FILE:heapstep_old_curses>")

@@ -126,17 +126,39 @@ static void text_keeps_the_terminals_colours_in_every_theme(void **state) {
     quit_with(terminal, "q");
 }
 
-static void a_direct_colour_terminal_gets_rgb(void **state) {
-    (void)state;
+/* Its description is an optional package. */
+static void skip_without_xterm_direct(void) {
     Terminal *terminal =
         terminal_start((Launch){.program = "/bin/sh", .arguments = {"-c", "infocmp xterm-direct"}});
     int status = terminal_wait_for_exit(terminal);
     terminal_close(terminal);
     if (status != 0) {
-        skip(); /* its description is an optional package */
+        skip();
     }
-    terminal = open_every_part("TERM=xterm-direct");
-    type_and_see(terminal, "", "one");
+}
+
+static void an_older_curses_makes_do_with_what_it_has(void **state) {
+    (void)state;
+    Launch launch = {.program = OLD_CURSES_PROGRAM,
+                     .arguments = {"-", "-p", "first", "--step", "3"},
+                     .input = EVERY_PART};
+    Terminal *terminal = open_screen(launch);
+    assert_blocks_set_both_colours(terminal);
+    assert_in_range(cell_of(terminal, 2, "one").background, 16, 255);
+    quit_with(terminal, "q");
+
+    skip_without_xterm_direct();
+    launch.environment[0] = "TERM=xterm-direct";
+    terminal = open_screen(launch);
+    assert_blocks_set_both_colours(terminal);
+    assert_eight_colours(terminal);
+    quit_with(terminal, "q");
+}
+
+static void a_direct_colour_terminal_gets_rgb(void **state) {
+    (void)state;
+    skip_without_xterm_direct();
+    Terminal *terminal = open_every_part("TERM=xterm-direct");
     assert_non_null(strstr(terminal_raw(terminal), "48:2::215:175:95m"));
     assert_null(strstr(terminal_raw(terminal), "8;5;"));
     assert_null(strstr(terminal_raw(terminal), "\033[30m"));
@@ -248,6 +270,7 @@ int main(void) {
         cmocka_unit_test(success_and_failure_differ_in_more_than_colour),
         cmocka_unit_test(eight_colours_are_enough),
         cmocka_unit_test(text_keeps_the_terminals_colours_in_every_theme),
+        cmocka_unit_test(an_older_curses_makes_do_with_what_it_has),
         cmocka_unit_test(a_direct_colour_terminal_gets_rgb),
         cmocka_unit_test(an_unusable_term_gets_a_remedy),
         cmocka_unit_test(any_script_keeps_the_columns_aligned),
