@@ -20,6 +20,30 @@ static void every_lesson_fits_80_by_24_uncut(void **state) {
     }
 }
 
+static void draw_stages_uncut(Studio *studio) {
+    for (int stage = replay_show_stage(&studio->replay, 0); stage > 0; stage--) {
+        replay_show_stage(&studio->replay, stage);
+        studio_draw(studio, replay_lanes(&studio->replay) > 2 ? 200 : 80, 24);
+        assert_lacks(studio, "…");
+    }
+}
+
+static void every_stage_and_slide_fits_too(void **state) {
+    (void)state;
+    for (size_t i = 0; i < bundled_count(); i++) {
+        Studio *studio = studio_of_lesson(bundled_at(i)->name);
+        for (Step step = 1; step <= scenario_steps(studio->scenario); step++) {
+            replay_seek(&studio->replay, step);
+            studio->scene.presents = true;
+            studio_draw(studio, 80, 24);
+            assert_lacks(studio, "…");
+            studio->scene.presents = false;
+            draw_stages_uncut(studio);
+        }
+        studio_free(studio);
+    }
+}
+
 static const struct {
     const char *lesson;
     Step step;
@@ -65,6 +89,7 @@ int main(void) {
     setlocale(LC_ALL, "C.UTF-8");
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_lesson_fits_80_by_24_uncut),
+        cmocka_unit_test(every_stage_and_slide_fits_too),
         cmocka_unit_test(captions_state_true_figures),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -158,7 +158,10 @@ void tell_others(const Telling *telling, const Event *event) {
         Block place = heap_foresee(heap, policy_at(choice), event->need);
         if (!is_noted(telling->out, place)) {
             text_clear(&names);
-            add_takers(telling, event, place, &names);
+            if (add_takers(telling, event, place, &names) == policy_count() - 1) {
+                text_clear(&names);
+                text_add(&names, "the others");
+            }
             say(telling, "%s %s would pick %s", opening, names.bytes,
                 address_of(telling, heap_payload(heap, place)).text);
             note(telling, place, TONE_FOCUS, "%s", names.bytes);

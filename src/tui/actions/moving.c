@@ -10,6 +10,7 @@ void take_step(App *app, int direction) {
     const Replay *replay = app_replay(app);
     bool finishes = replay->stage && direction > 0;
     app_stop_at(app, (int64_t)replay->step + (finishes ? 0 : direction));
+    app->has_seen_stages = finishes;
 }
 
 void jump_to_end(App *app, int direction) {

@@ -6,6 +6,7 @@
 #include "view/tones.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 static CellRange cells_of(const Map *map, const Note *note) {
@@ -22,13 +23,14 @@ static bool holds_words(Area row, int from, int to) {
     return false;
 }
 
-/* Centres the words under a piece, or slides them aside as long as they still touch it. */
+/* Centres the words under a piece, or slides them aside: as long as one still covers the other, or
+ * when they may roam, as long as they touch. */
 static bool try_words(Area row, Area piece, Style style, const char *words) {
     int width = string_width(words);
     int start = piece.x - row.x;
+    bool roams = style_role(style) == tone_style(TONE_FOCUS);
     int centred = clamp_int(start + (piece.width - width) / 2, 0, row.width - width);
-    int reach =
-        piece.width >= width ? (piece.width - width) / 2 + 1 : (width - piece.width) / 2 + 1;
+    int reach = (roams ? piece.width + width - 2 : abs(piece.width - width)) / 2 + 1;
     for (int turn = 0; turn <= 2 * reach; turn++) {
         int x = centred + (turn % 2 ? (turn + 1) / 2 : -turn / 2);
         if (x >= 0 && x + width <= row.width && !holds_words(row, x - 1, x + width + 1)) {

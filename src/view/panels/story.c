@@ -41,9 +41,9 @@ static void add_holdings(const Lane *lane, Text *out) {
 }
 
 /* Shown only where it fits whole. */
-static void put_remark(Area *body, const Text *remark) {
-    if (wrapped_rows(text_string(remark), body->width) <= body->height) {
-        put_wrapped(body, ROLE_QUIET, text_string(remark));
+static void put_remark(Area *body, const char *remark) {
+    if (wrapped_rows(remark, body->width) <= body->height) {
+        put_wrapped(body, ROLE_QUIET, remark);
     }
 }
 
@@ -58,10 +58,10 @@ static void put_remarks(Area *body, const Drawing *drawing, bool has_caption) {
     } else if (!has_caption && replay_lane_is_ready(replay, lane)) {
         add_holdings(lane, &remark);
     }
-    put_remark(body, &remark);
+    put_remark(body, text_string(&remark));
     text_clear(&remark);
     add_score(drawing, &remark);
-    put_remark(body, &remark);
+    put_remark(body, text_string(&remark));
     text_free(&remark);
 }
 
@@ -112,6 +112,7 @@ static void draw_stages(Area rule, Area body, const Drawing *drawing, bool repea
         put_outcome(&body, explanation);
     }
     put_working(&body, explanation);
+    put_remark(&body, "↓ and ↑ go through the stages, and → finishes the step.");
 }
 
 static void draw_step(Area rule, Area body, const Drawing *drawing, bool repeats_outcome) {
