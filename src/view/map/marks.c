@@ -94,8 +94,9 @@ static void draw_bracket(const Map *map, const Note *note) {
 
 static void mark_on_bar(const Map *map, const Note *note) {
     CellRange cells = cells_of(map, note);
+    bool is_focus = note->tone == TONE_FOCUS;
     map_fill(map, BAND_BAR, (CellRange){cells.from, min_int(cells.from + 1, cells.to)},
-             ROLE_CHANGED, FILL);
+             is_focus ? ROLE_SELECTED | BOLD : ROLE_CHANGED, is_focus ? U'▶' : FILL);
     for (cells.from++; cells.from < cells.to;) {
         area_emphasise(map_take_piece(map, BAND_BAR, &cells), UNDERLINE);
     }

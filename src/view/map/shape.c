@@ -80,6 +80,10 @@ MapPlan plan_maps(LaneGroup lanes, Range window, int width, int rows) {
     return plan_with(bare_rows(any, window, rows), lanes, window, width);
 }
 
+void plan_fill_rows(MapPlan *plan, int rows) {
+    plan->shape.heights[BAND_BAR] += (rows - map_shape_rows(plan->shape)) / plan->shape.strips;
+}
+
 MapShape shape_for_lane(const MapPlan *plan, const Lane *lane) {
     MapShape shape = plan->shape;
     if (lane_heap(lane)->shape.side_width && shape.heights[BAND_BAR] > 1) {

@@ -11,5 +11,7 @@ typedef struct {
 
 /* The caller frees the scale. */
 MapPlan plan_maps(LaneGroup lanes, Range window, int width, int rows);
+/* Makes the bars as tall as the rows allow, which from close by is more than looks well. */
+void plan_fill_rows(MapPlan *plan, int rows);
 /* The plan's shape with a status row, if this lane has a status array and there is room. */
 MapShape shape_for_lane(const MapPlan *plan, const Lane *lane);

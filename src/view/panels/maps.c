@@ -9,6 +9,9 @@ void draw_maps(const Area *bodies, Area legend, const Drawing *drawing) {
     int margin = !is_bare && bodies[0].height >= ROOMY;
     int rows = bodies[0].height - margin - (is_bare ? 0 : rows_for_outcome(bodies[0].height));
     MapPlan plan = plan_maps(drawing->lanes, scene_window(drawing->scene), bodies[0].width, rows);
+    if (is_bare) {
+        plan_fill_rows(&plan, rows);
+    }
     for (int place = 0; place < drawing->lanes.count; place++) {
         const Lane *lane = group_lane(drawing->lanes, place);
         if (!lane) {
