@@ -120,8 +120,8 @@ static void label_bytes(const Map *map, Span span) {
         snprintf(hex, sizeof hex, "%02x", heap->storage.bytes[at]);
         Area row =
             area_row(map_widest_piece(map, BAND_BAR, scale_cells(scale, (Range){at, at + 1})), 0);
-        take_left(&row, 1);
         area_fill(row, style, ' ');
+        take_left(&row, 1);
         try_label(row, style, hex);
     }
 }

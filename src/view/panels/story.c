@@ -93,6 +93,16 @@ static void put_trail(Area *body, const Lane *lane) {
     }
 }
 
+static void put_caption_as_remark(Area *body, const Scene *scene) {
+    Text caption = {0};
+    scenario_add_caption(scene->replay->scenario, scene->replay->step, &caption);
+    if (!scene->is_altered &&
+        wrapped_rows(text_string(&caption), body->width) + 2 <= body->height) {
+        put_paragraph(body, ROLE_TEXT, text_string(&caption), 1);
+    }
+    text_free(&caption);
+}
+
 static void draw_stages(Area rule, Area body, const Drawing *drawing, bool repeats_outcome) {
     const Lane *lane = scene_lane(drawing->scene);
     const Explanation *explanation = focused_explanation(drawing);
@@ -112,6 +122,7 @@ static void draw_stages(Area rule, Area body, const Drawing *drawing, bool repea
         put_outcome(&body, explanation);
     }
     put_working(&body, explanation);
+    put_caption_as_remark(&body, drawing->scene);
     put_remark(&body, "↓ and ↑ go through the stages, and → finishes the step.");
 }
 
