@@ -47,7 +47,7 @@ void tell_edge(const Telling *telling, const Event *event) {
 }
 
 void tell_split(const Telling *telling, const Event *event) {
-    say(telling, "The hole takes %s B in all. %s B are cut off for the block, and %s B stay free",
+    say(telling, "Of the hole's %s B in all, %s B are cut off for the block, and %s B stay free",
         grouped(event->block.size + event->other.size).text, grouped(event->block.size).text,
         grouped(event->other.size).text);
     if (heap_capacity(telling->heap, event->other) != event->other.size) {
@@ -60,7 +60,7 @@ void tell_split(const Telling *telling, const Event *event) {
 
 void tell_whole(const Telling *telling, const Event *event) {
     if (event->block.size == event->need) {
-        say(telling, "The hole takes exactly the %s B needed, so there is nothing to split.",
+        say(telling, "The hole is exactly the %s B needed, so nothing is split.",
             grouped(event->need).text);
     } else {
         say(telling,

@@ -101,7 +101,7 @@ static int verdict_columns(const Explanation *explanation) {
     enum { USUAL = 8 };
     int width = string_width(tone_sign(explanation->tone)) +
                 string_width(text_string(&explanation->verdict));
-    return width ? max_int(width + 1, USUAL) : 0;
+    return width ? max_int(width + 2, USUAL) : 0;
 }
 
 void put_outcome(Area *area, const Explanation *explanation) {

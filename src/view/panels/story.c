@@ -123,7 +123,7 @@ static void draw_stages(Area rule, Area body, const Drawing *drawing, bool repea
     }
     put_working(&body, explanation);
     put_caption_as_remark(&body, drawing->scene);
-    put_remark(&body, "↓ and ↑ go through the stages, and → finishes the step.");
+    put_remark(&body, "↓ next stage, ↑ back, → finish the step");
 }
 
 static void draw_step(Area rule, Area body, const Drawing *drawing, bool repeats_outcome) {
