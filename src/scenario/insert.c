@@ -57,6 +57,14 @@ static void blame_later(Copier *copier, const char *statement) {
     *fault = blame;
 }
 
+/* The reader counts on a final newline. */
+static void read_one_line(Parser *parser, const char *text) {
+    Text line = {0};
+    text_addf(&line, "%s\n", text);
+    read_statements(parser, line.bytes);
+    text_free(&line);
+}
+
 static void copy_aside(Copier *copier, const Aside *aside) {
     if (!is_sound(copier) || (aside->typed_line && aside->typed_line == copier->left_out_line)) {
         return;
@@ -64,7 +72,7 @@ static void copy_aside(Copier *copier, const Aside *aside) {
     Builder *builder = &copier->builder;
     size_t first = builder->scenario->asides.count;
     if (aside->kind == ASIDE_BINDING) {
-        read_statements(&copier->parser, aside->text);
+        read_one_line(&copier->parser, aside->text);
     } else {
         builder_add_aside(builder, builder->text, aside->kind, slice_of(aside->text), NO_NAME, 0);
     }

@@ -103,6 +103,9 @@ void app_draw(App *app, Area screen) {
 }
 
 void app_take(App *app, Input input, Area screen) {
+    if (run_paste(app, input.key)) {
+        return;
+    }
     if (is_too_small(screen) && input.key == 'q') {
         /* The question may not fit, so a second q is enough. */
         app->is_done = app->mode == &CONFIRM_MODE;

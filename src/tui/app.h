@@ -70,6 +70,7 @@ struct App {
     } notice;
     Theme theme;
     bool uses_mouse;
+    bool is_pasting;
     bool is_done;
 };
 

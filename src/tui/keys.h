@@ -27,6 +27,8 @@ enum {
     DRAG,
     WHEEL_UP,
     WHEEL_DOWN,
+    PASTE_START,
+    PASTE_END,
     UNKNOWN_KEY
 };
 

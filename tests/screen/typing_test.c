@@ -51,6 +51,15 @@ static void a_mistake_is_marked_and_mended_in_place(void **state) {
     quit_with(terminal, "\x15\rqy");
 }
 
+static void pasted_lines_are_statements_and_never_keys(void **state) {
+    Terminal *terminal = open_lesson(state);
+    type_and_see(terminal, "\x1b[200~q = malloc(1); // one\r\r\tu = malloc(2);\r\x1b[201~",
+                 "step 4 of 5");
+    type_and_see(terminal, "\x1b[200~fre(q)\rfree(u)\x1b[201~", ": fre(q);free(u)");
+    assert_true(terminal_shows(terminal, "step 4 of 5"));
+    quit_with(terminal, "\x15\rqy");
+}
+
 static void an_empty_heap_takes_statements(void **state) {
     (void)state;
     Terminal *terminal = open_screen((Launch){0});
@@ -112,6 +121,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         scratch_test(a_line_is_inserted_undone_and_recalled),
         scratch_test(a_mistake_is_marked_and_mended_in_place),
+        scratch_test(pasted_lines_are_statements_and_never_keys),
         cmocka_unit_test(an_empty_heap_takes_statements),
         scratch_test(quitting_asks_and_can_save_first),
         scratch_test(saving_asks_before_it_overwrites),

@@ -40,6 +40,9 @@ Handler choose_lane, change_policy, change_layout, change_coalescing, change_rea
     remove_lane;
 /* editing.c */
 Handler ask_for_statement, undo_typing, restore_original, reload;
+bool asks_for_statement(const App *app);
+/* pasting.c. False when the key is no part of a paste. */
+bool run_paste(App *app, Key key);
 /* saving.c */
 Handler ask_to_save;
 /* Runs `then`, at once unless there is unsaved typing. `deed` starts the question: "Quit". */

@@ -63,12 +63,16 @@ static bool insert_line(App *app, const char *line, Diagnostic *diagnostic) {
     return true;
 }
 
+static const Question WHICH_STATEMENT = {
+    ":", "Such as x = malloc(24), free(x) or policy best. ↑ recalls, Esc cancels.", insert_line};
+
 void ask_for_statement(App *app, int direction) {
-    static const Question WHICH_STATEMENT = {
-        ":", "Such as x = malloc(24), free(x) or policy best. ↑ recalls, Esc cancels.",
-        insert_line};
     (void)direction;
     open_prompt(app, &WHICH_STATEMENT, "", &app->editing.statements);
+}
+
+bool asks_for_statement(const App *app) {
+    return app->mode == &PROMPT_MODE && app->prompt.question == &WHICH_STATEMENT;
 }
 
 void undo_typing(App *app, int direction) {

@@ -116,4 +116,5 @@ void terminal_paint(Terminal *terminal, const Grid *grid, Display display) {
     }
     refresh();
     report_mouse(terminal, terminal->wants_mouse);
+    mark_pastes(terminal, true);
 }

@@ -74,10 +74,11 @@ static Key named_key(Sequence sequence) {
     static const struct {
         int last, number;
         Key key;
-    } FORMS[] = {{'A', 0, UP},      {'B', 0, DOWN},     {'C', 0, RIGHT},    {'D', 0, LEFT},
-                 {'H', 0, HOME},    {'F', 0, END},      {'Z', 0, BACK_TAB}, {'~', 1, HOME},
-                 {'~', 7, HOME},    {'~', 4, END},      {'~', 8, END},      {'~', 3, DELETE},
-                 {'~', 5, PAGE_UP}, {'~', 6, PAGE_DOWN}};
+    } FORMS[] = {
+        {'A', 0, UP},      {'B', 0, DOWN},      {'C', 0, RIGHT},         {'D', 0, LEFT},
+        {'H', 0, HOME},    {'F', 0, END},       {'Z', 0, BACK_TAB},      {'~', 1, HOME},
+        {'~', 7, HOME},    {'~', 4, END},       {'~', 8, END},           {'~', 3, DELETE},
+        {'~', 5, PAGE_UP}, {'~', 6, PAGE_DOWN}, {'~', 200, PASTE_START}, {'~', 201, PASTE_END}};
     int number = sequence.last == '~' ? sequence.numbers[0] : 0;
     for (size_t i = 0; i < COUNT_OF(FORMS) && !sequence.mark && !sequence.numbers[1]; i++) {
         if (FORMS[i].last == sequence.last && FORMS[i].number == number) {

@@ -18,6 +18,8 @@ static const int LAST_WORDS[] = {FATAL_ERROR_SIGNAL, SIGSEGV, SIGBUS, SIGFPE, SI
 /* Clicks, then drags, then the SGR encoding. A terminal ignores those that it lacks. */
 static const char MOUSE_ON[] = "\033[?1000h\033[?1002h\033[?1006h";
 static const char MOUSE_OFF[] = "\033[?1006l\033[?1002l\033[?1000l";
+static const char PASTES_MARKED[] = "\033[?2004h";
+static const char PASTES_PLAIN[] = "\033[?2004l";
 
 static bool send_to_terminal(const char *sequence) {
     return write(STDOUT_FILENO, sequence, strlen(sequence)) >= 0;
@@ -28,7 +30,7 @@ static bool has_capability(const char *name) {
     return value && (intptr_t)value != -1;
 }
 
-static bool has_xterm_mouse(void) {
+static bool has_xterm_modes(void) {
     return has_capability("kmous") && strcmp(termname(), "linux") != 0;
 }
 
@@ -47,8 +49,9 @@ static void end_screen(void) {
 
 /* endwin is not safe in a signal handler in general, but the program is over either way. */
 static void hand_back_and_die(int number) {
-    if (has_xterm_mouse()) {
+    if (has_xterm_modes()) {
         send_to_terminal(MOUSE_OFF);
+        send_to_terminal(PASTES_PLAIN);
     }
     end_screen();
     if (number != FATAL_ERROR_SIGNAL) {
@@ -168,6 +171,7 @@ void terminal_close(Terminal *terminal) {
 
 void terminal_leave(Terminal *terminal) {
     report_mouse(terminal, false);
+    mark_pastes(terminal, false);
     end_screen();
 }
 
@@ -184,6 +188,7 @@ void terminal_reset(Terminal *terminal) {
         curs_set(1);
         curs_set(0);
         report_mouse(terminal, false);
+        mark_pastes(terminal, false);
     }
     clearok(curscr, TRUE);
 }
@@ -209,9 +214,16 @@ void terminal_use_mouse(Terminal *terminal, bool is_on) {
 }
 
 void report_mouse(Terminal *terminal, bool is_on) {
-    if (is_on == terminal->reports_mouse || !has_xterm_mouse()) {
+    if (is_on == terminal->reports_mouse || !has_xterm_modes()) {
         return;
     }
     terminal->reports_mouse = is_on;
     send_to_terminal(is_on ? MOUSE_ON : MOUSE_OFF);
+}
+
+void mark_pastes(Terminal *terminal, bool is_on) {
+    if (is_on != terminal->marks_pastes && has_xterm_modes()) {
+        terminal->marks_pastes = is_on;
+        send_to_terminal(is_on ? PASTES_MARKED : PASTES_PLAIN);
+    }
 }

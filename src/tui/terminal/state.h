@@ -18,6 +18,7 @@ struct Terminal {
     bool is_utf8;
     bool has_colours; /* and can mix them with its default ones */
     bool wants_mouse, reports_mouse;
+    bool marks_pastes;
     Pair pairs[MOST_PAIRS]; /* pair 0 is the default colours */
     int pair_count;
     Theme paired_for;
@@ -25,6 +26,8 @@ struct Terminal {
 
 /* Makes the terminal's mouse reporting match `is_on`. */
 void report_mouse(Terminal *terminal, bool is_on);
+/* While on, pasted text comes between PASTE_START and PASTE_END. */
+void mark_pastes(Terminal *terminal, bool is_on);
 
 /* The next byte of a character or sequence that has begun, or ERR when it is too long in coming. */
 int read_following_byte(void);

@@ -21,8 +21,17 @@ static bool try_label(Area row, Style style, const char *text) {
     return true;
 }
 
+/* Without its first cell if a word ends just before it, so that two numbers never read as one. */
+static Area apart_from_word(Area row) {
+    if (row.height && row.x > 0 && grid_cell(row.grid, row.x - 1, row.y)->glyph != FILL) {
+        take_left(&row, 1);
+    }
+    return row;
+}
+
 static bool try_size(Area row, Style style, uint32_t bytes) {
     char full[48];
+    row = apart_from_word(row);
     snprintf(full, sizeof full, "%s B", grouped(bytes).text);
     return try_label(row, style, full) || try_label(row, style, grouped(bytes).text) ||
            try_label(row, style, brief_size(bytes).text);
@@ -78,10 +87,31 @@ static void label_padding(const Map *map, Span span, Area area) {
     }
 }
 
+static bool is_footer(const Cell *cell) {
+    return cell &&
+           (style_role(cell->style) == ROLE_FOOTER || style_role(cell->style) == ROLE_HOLE_FOOTER);
+}
+
+/* A footer only repeats its header, so its value gives way where it would run into the next. */
+static void clear_word_before(Area row) {
+    Area line = {row.grid, 0, row.y, row.x, 1};
+    for (int x = row.x - 1; x >= 0; x--) {
+        Cell *cell = area_cell(line, x, 0);
+        if (!is_footer(cell)) {
+            return;
+        }
+        cell->glyph = FILL;
+    }
+}
+
 /* A label may cover the seam where the rows above and below still show it. */
 static bool try_tag_label(Area area, Area beside_seam, int row, Style style, const char *text) {
-    return try_label(area_row(beside_seam, row), style, text) ||
-           (area.height > 1 && try_label(area_row(area, row), style, text));
+    bool fits = try_label(area_row(beside_seam, row), style, text) ||
+                (area.height > 1 && try_label(area_row(area, row), style, text));
+    if (fits && string_width(text) > 1 && string_width(text) >= area.width) {
+        clear_word_before(area_row(area, row));
+    }
+    return fits;
 }
 
 static void label_bookkeeping(const Map *map, Span span, Area area, Area beside_seam) {

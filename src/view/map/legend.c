@@ -67,3 +67,8 @@ void put_legend(Area *row, LaneGroup lanes, bool shows_status) {
     };
     put_entries(row, entries, COUNT_OF(entries));
 }
+
+void put_damage_legend(Area *row) {
+    const Entry entry = {ROLE_DAMAGE, "would be overwritten", "would be overwritten", true};
+    put_entries(row, &entry, 1);
+}

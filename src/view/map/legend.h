@@ -8,3 +8,4 @@
 void put_legend(Area *row, LaneGroup lanes, bool shows_status);
 /* The same for a dense scale. */
 void put_shade_legend(Area *row);
+void put_damage_legend(Area *row);

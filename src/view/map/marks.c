@@ -102,11 +102,21 @@ static void mark_on_bar(const Map *map, const Note *note) {
     }
 }
 
-/* Only the top row of a tall bar, so that the labels still say whose bytes they are. */
+static void cross_out(Area area) {
+    for (int y = 0; y < area.height; y++) {
+        for (int x = 0; x < area.width; x++) {
+            uint32_t glyph = area_cell(area, x, y)->glyph;
+            area_cell(area, x, y)->style = ROLE_DAMAGE;
+            area_cell(area, x, y)->glyph = glyph == U'▏' ? FILL : glyph;
+        }
+    }
+}
+
+/* Labels stay, to say whose bytes they are, and so does the lower part of a tall bar. */
 static void mark_damage(const Map *map, const Note *note) {
     for (CellRange cells = cells_of(map, note); cells.from < cells.to;) {
         Area piece = map_take_piece(map, BAND_BAR, &cells);
-        area_fill(take_top(&piece, max_int(1, (piece.height - 1) / 2)), ROLE_DAMAGE, FILL);
+        cross_out(take_top(&piece, max_int(1, (piece.height - 1) / 2)));
     }
 }
 

@@ -3,6 +3,18 @@
 #include "view/map/shape.h"
 #include "view/panels/panels.h"
 
+static bool shows_damage(const Drawing *drawing) {
+    for (int place = 0; place < drawing->lanes.count; place++) {
+        const Explanation *explanation = &drawing->explanations[place];
+        for (size_t i = 0; i < explanation->notes.count; i++) {
+            if (explanation->notes.items[i].tone == TONE_DAMAGE) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 void draw_maps(const Area *bodies, Area legend, const Drawing *drawing) {
     enum { ROOMY = 12 };
     bool is_bare = scene_is_bare(drawing->scene);
@@ -25,6 +37,9 @@ void draw_maps(const Area *bodies, Area legend, const Drawing *drawing) {
         if (!is_bare) {
             put_outcome(&body, &drawing->explanations[place]);
         }
+    }
+    if (shows_damage(drawing)) {
+        put_damage_legend(&legend);
     }
     if (plan.scale.is_dense) {
         put_shade_legend(&legend);
