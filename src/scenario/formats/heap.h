@@ -3,5 +3,5 @@
 
 #include "scenario/language/parser.h"
 
-/* Reads `text` up to its end or the first fault. It becomes the builder's text. */
+/* Reads `text`, which ends in a newline, up to the first fault. It becomes the builder's text. */
 void read_statements(Parser *parser, const char *text);

@@ -21,9 +21,13 @@ static bool try_label(Area row, Style style, const char *text) {
     return true;
 }
 
+static bool is_letter(const Cell *cell) {
+    return cell && cell->glyph > ' ' && cell->glyph != U'▏';
+}
+
 /* Without its first cell if a word ends just before it, so that two numbers never read as one. */
 static Area apart_from_word(Area row) {
-    if (row.height && row.x > 0 && grid_cell(row.grid, row.x - 1, row.y)->glyph != FILL) {
+    if (row.height && row.x > 0 && is_letter(grid_cell(row.grid, row.x - 1, row.y))) {
         take_left(&row, 1);
     }
     return row;
@@ -108,7 +112,7 @@ static void clear_word_before(Area row) {
 static bool try_tag_label(Area area, Area beside_seam, int row, Style style, const char *text) {
     bool fits = try_label(area_row(beside_seam, row), style, text) ||
                 (area.height > 1 && try_label(area_row(area, row), style, text));
-    if (fits && string_width(text) > 1 && string_width(text) >= area.width) {
+    if (fits && string_width(text) > 1 && is_letter(area_cell(area, 0, row))) {
         clear_word_before(area_row(area, row));
     }
     return fits;
@@ -128,7 +132,7 @@ static void label_bookkeeping(const Map *map, Span span, Area area, Area beside_
         return;
     }
     bool is_header = span.kind == SPAN_HEADER;
-    if (!try_tag_label(area, beside_seam, row, style, is_header ? "header" : "footer")) {
+    if (!try_label(area_row(area_inset(area, 1, 0), row), style, is_header ? "header" : "footer")) {
         try_tag_label(area, beside_seam, row, style, is_header ? "H" : "F");
     }
 }

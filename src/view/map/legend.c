@@ -69,6 +69,6 @@ void put_legend(Area *row, LaneGroup lanes, bool shows_status) {
 }
 
 void put_damage_legend(Area *row) {
-    const Entry entry = {ROLE_DAMAGE, "would be overwritten", "would be overwritten", true};
+    const Entry entry = {ROLE_DAMAGE, "misused bytes", "misused", true};
     put_entries(row, &entry, 1);
 }
