@@ -25,6 +25,7 @@ void lane_free(Lane *lane) {
     if (lane) {
         runner_free(lane->scout);
         runner_free(lane->viewer);
+        history_free(lane->history);
         checkpoints_free(&lane->checkpoints);
         journal_free(&lane->journal);
         ledger_free(&lane->ledger);
@@ -38,15 +39,28 @@ bool lane_is_scouted(const Lane *lane) {
     return !lane_runs(lane) || lane->scouted == scenario_steps(lane_scenario(lane));
 }
 
+static Runner *scout_of(Lane *lane) {
+    if (!lane->scout) {
+        lane->scout = runner_new(&lane->ledger, lane->rules, lane->region);
+    }
+    return lane->scout;
+}
+
+void lane_keep_history(Lane *lane) {
+    if (lane_runs(lane) && lane->scouted == 0 && !lane->history) {
+        lane->history = history_new(scout_of(lane));
+    }
+}
+
 void lane_scout(Lane *lane, Step steps) {
     for (; steps > 0 && !lane_is_scouted(lane); steps--) {
-        if (!lane->scout) {
-            lane->scout = runner_new(&lane->ledger, lane->rules, lane->region);
-        }
-        runner_step(lane->scout);
+        runner_step(scout_of(lane));
         lane->scouted++;
         lane->most_blocks = max_u32(lane->most_blocks, index_blocks(&lane->scout->index));
         checkpoints_consider(&lane->checkpoints, lane->scout);
+        if (lane->history) {
+            history_consider(lane->history, lane->scout);
+        }
     }
     if (lane_is_scouted(lane)) {
         runner_free(lane->scout);

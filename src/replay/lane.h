@@ -6,6 +6,7 @@
 
 #include "replay/checkpoint.h"
 #include "replay/figures.h"
+#include "replay/history.h"
 #include "replay/stage.h"
 
 typedef struct {
@@ -23,6 +24,7 @@ typedef struct {
     Step scouted;
     Checkpoints checkpoints;
     uint32_t most_blocks; /* at any step scouted */
+    History *history;     /* NULL unless lane_keep_history asked for one */
 } Lane;
 
 /* The scenario must outlive the lane. */
@@ -33,6 +35,8 @@ static inline bool lane_runs(const Lane *lane) {
     return lane->viewer != NULL;
 }
 
+/* Has the scout sample the run. Does nothing once the scout has set out. */
+void lane_keep_history(Lane *lane);
 /* Sends the scout up to `steps` further. */
 void lane_scout(Lane *lane, Step steps);
 bool lane_is_scouted(const Lane *lane);

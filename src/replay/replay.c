@@ -77,6 +77,7 @@ bool replay_work(Replay *replay, double seconds) {
     Lane *lane = furthest_behind(replay);
     bool had_work = lane != NULL;
     while (lane && clock_seconds() < deadline) {
+        lane_keep_history(lane);
         lane_scout(lane, STEPS_PER_SLICE);
         catch_up(replay, lane);
         lane = lane_is_scouted(lane) ? furthest_behind(replay) : lane;

@@ -27,7 +27,7 @@ bool replay_lane_is_ready(const Replay *replay, const Lane *lane);
 void replay_seek(Replay *replay, Step step);
 /* Stops each lane at a stage of the current step. Returns the most stages that any lane has. */
 int replay_show_stage(Replay *replay, int stage);
-/* Scouts for about that long. False when there was nothing left to do. */
+/* Scouts for about that long, keeping histories. False when there was nothing left to do. */
 bool replay_work(Replay *replay, double seconds);
 /* The step that every lane's scout has reached. */
 Step replay_scouted(const Replay *replay);

@@ -23,3 +23,12 @@ static inline uint32_t min_u32(uint32_t a, uint32_t b) {
 static inline uint32_t max_u32(uint32_t a, uint32_t b) {
     return a > b ? a : b;
 }
+
+/* The first of 1, 2, 5, 10, 20 and so on that reaches `least`. */
+static inline uint64_t round_number_from(uint64_t least) {
+    uint64_t number = 1;
+    for (int turn = 0; number < least; turn++) {
+        number = turn % 3 == 1 ? number * 5 / 2 : number * 2;
+    }
+    return number;
+}

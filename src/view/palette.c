@@ -58,11 +58,40 @@ static Look plain_look(const RoleLooks *looks, Display display) {
     return display.theme == THEME_LIGHT ? looks->light : looks->dark;
 }
 
-Look look_of(Style style, Display display) {
+static Look hued_look(Style style, Display display) {
     Look look = plain_look(&ROLES[style_role(style)], display);
-    unsigned hue = style >> HUE_SHIFT;
+    unsigned hue = plain_style(style) >> HUE_SHIFT;
     if (look.paper == HUE) {
         look.paper = (int16_t)(display.colours < 256 ? BASIC_HUES[hue % 4] : HUES[hue]);
+    }
+    return look;
+}
+
+/* With 8 colours, a shade lies in its glyph, which a half block would replace. */
+static Look split_look(Style style, Display display) {
+    Style other = style >> HALF_SHIFT;
+    Look look = hued_look(style, display);
+    Look half = hued_look(other, display);
+    bool is_upper = style & UPPER_HALF;
+    bool is_block = style_role(style) == ROLE_PAYLOAD;
+    if (display.ascii || half.paper == look.paper || (!is_block && display.colours < 256)) {
+        if (is_block && style_role(other) != ROLE_PAYLOAD) {
+            look.fill = is_upper ? '\'' : ',';
+        }
+        return look;
+    }
+    /* The terminal's own background cannot be an ink. */
+    if (half.paper == OWN) {
+        return (Look){look.paper, OWN, 0, is_upper ? U'▄' : U'▀'};
+    }
+    return (Look){half.paper, look.paper, 0, is_upper ? U'▀' : U'▄'};
+}
+
+Look look_of(Style style, Display display) {
+    bool is_split = style & (UPPER_HALF | LOWER_HALF);
+    Look look = is_split ? split_look(style, display) : hued_look(style, display);
+    if (style & SEAM && look.paper == OWN) {
+        look.fill = '_';
     }
     look.flags |= style & (BOLD | UNDERLINE);
     look.flags ^= style & REVERSE;

@@ -50,6 +50,20 @@ static inline Style with_hue(Style style, unsigned hue) {
     return style | (hue % HUE_COUNT) << HUE_SHIFT;
 }
 
+/* SEAM draws a block's lower edge where there is no colour to tell it from the block below. */
+enum { SEAM = 1 << 12, UPPER_HALF = 1 << 13, LOWER_HALF = 1 << 14, HALF_SHIFT = 15 };
+
+/* The role, flags and hue alone. */
+static inline Style plain_style(Style style) {
+    return style & (SEAM - 1);
+}
+
+/* Gives the UPPER_HALF or the LOWER_HALF of a filled cell to another role and hue. A display that
+ * cannot split a cell shows `style`, so that should be the one that matters more. */
+static inline Style with_half(Style style, Style half, Style side) {
+    return style | side | half << HALF_SHIFT;
+}
+
 typedef enum { THEME_DARK, THEME_LIGHT, THEME_MONO, THEME_COUNT } Theme;
 
 /* What cells are shown on. */

@@ -99,6 +99,18 @@ static void the_mouse_steps_selects_and_zooms(void **state) {
     quit_with(terminal, "q");
 }
 
+static void the_history_scrubs_under_the_mouse(void **state) {
+    (void)state;
+    Terminal *terminal = open_screen((Launch){.arguments = {"external"}});
+    type_and_see(terminal, "h", "largest hole");
+    Spot block = terminal_find(terminal, "p[7]");
+    Spot failure = terminal_find(terminal, "✗");
+    terminal_drag(terminal, block.row, block.column, failure.column);
+    type_and_see(terminal, "", "step 13 of 15");
+    click_on(terminal, MOUSE_LEFT, "0┤", "step 0 of 15");
+    quit_with(terminal, "q");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(stages_go_forward_and_back_across_steps),
@@ -107,6 +119,7 @@ int main(void) {
         cmocka_unit_test(zoom_reaches_single_bytes),
         cmocka_unit_test(a_presentation_has_maps_and_caption_and_takes_a_clicker),
         cmocka_unit_test(the_mouse_steps_selects_and_zooms),
+        cmocka_unit_test(the_history_scrubs_under_the_mouse),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -227,6 +227,39 @@ static void every_theme_fits_in_64_colour_pairs(void **state) {
     assert_int_equal(count_pairs((Display){THEME_MONO, 256, false}), 1);
 }
 
+static bool is_in_history(Style style) {
+    Role role = style_role(style);
+    return role == ROLE_TEXT || role == ROLE_FRAME || role == ROLE_PAYLOAD || role == ROLE_HOLE ||
+           role >= ROLE_SHADE_1;
+}
+
+/* Every split cell that the history can draw, on top of every plain style. */
+static int count_pairs_with_halves(Display display) {
+    bool is_used[257][257] = {{false}};
+    int count = 0;
+    for (unsigned i = 0; i < ROLE_COUNT * HUE_COUNT; i++) {
+        for (unsigned j = 0; j < ROLE_COUNT * HUE_COUNT; j++) {
+            Style style = with_hue(i / HUE_COUNT, i);
+            Style half = with_hue(j / HUE_COUNT, j);
+            if (is_in_history(style) && is_in_history(half) && style_role(style) != ROLE_TEXT) {
+                style = j == i ? style : with_half(style, half, UPPER_HALF);
+            }
+            Look look = look_of(style, display);
+            count += !is_used[look.ink + 1][look.paper + 1];
+            is_used[look.ink + 1][look.paper + 1] = true;
+        }
+    }
+    return count;
+}
+
+static void split_cells_fit_in_a_terminals_colour_pairs(void **state) {
+    (void)state;
+    for (Theme theme = 0; theme < THEME_COUNT; theme++) {
+        assert_in_range(count_pairs_with_halves((Display){theme, 256, false}), 1, 256);
+        assert_in_range(count_pairs_with_halves((Display){theme, 8, false}), 1, 64);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_simulation_confuses_what_such_eyes_confuse),
@@ -238,6 +271,7 @@ int main(void) {
         cmocka_unit_test(eight_colour_text_reads_on_black_and_on_white),
         cmocka_unit_test(on_every_display_used_and_free_differ_in_glyph),
         cmocka_unit_test(every_theme_fits_in_64_colour_pairs),
+        cmocka_unit_test(split_cells_fit_in_a_terminals_colour_pairs),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

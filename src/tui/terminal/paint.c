@@ -8,7 +8,7 @@
 enum { DIRECT_COLOURS = 1 << 24 };
 
 static int colours_on_offer(const Terminal *terminal) {
-    if (!terminal->has_colours || COLORS < 8 || COLOR_PAIRS < MOST_PAIRS) {
+    if (!terminal->has_colours || COLORS < 8 || COLOR_PAIRS < BASIC_PAIRS) {
         return 0;
     }
 #ifndef HAVE_INIT_EXTENDED_PAIR
@@ -16,7 +16,7 @@ static int colours_on_offer(const Terminal *terminal) {
         return 8;
     }
 #endif
-    return COLORS >= 256 ? 256 : 8;
+    return COLORS >= 256 && COLOR_PAIRS >= MOST_PAIRS ? 256 : 8;
 }
 
 Display terminal_display(const Terminal *terminal, Theme theme, bool ascii) {
@@ -55,7 +55,7 @@ static short pair_for(Terminal *terminal, Look look) {
             return (short)number;
         }
     }
-    if (terminal->pair_count == MOST_PAIRS) {
+    if (terminal->pair_count == min_int(COLOR_PAIRS, MOST_PAIRS)) {
         return 0;
     }
     short number = (short)terminal->pair_count++;

@@ -5,8 +5,8 @@
 
 #include <curses.h>
 
-/* The fewest that a colour terminal has. */
-enum { MOST_PAIRS = 64 };
+/* The colour pairs that the palette needs with 8 colours, and with 256. */
+enum { BASIC_PAIRS = 64, MOST_PAIRS = 256 };
 
 typedef struct {
     int16_t ink, paper;

@@ -56,10 +56,7 @@ static void mark_blocks(const Map *map, Range range) {
 static void mark_round_numbers(const Map *map, Range range, int spacing) {
     uint64_t least =
         (uint64_t)range_size(map->scale->window) * (uint64_t)spacing / (uint64_t)map->scale->cells;
-    uint64_t interval = 1;
-    for (int turn = 0; interval <= least; turn++) {
-        interval = turn % 3 == 1 ? interval / 2 * 5 : interval * 2;
-    }
+    uint64_t interval = round_number_from(least + 1);
     for (uint64_t at = range.from - range.from % interval; at < range.to; at += interval) {
         mark_address(map, (uint32_t)at, ROLE_QUIET);
     }
