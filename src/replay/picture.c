@@ -12,9 +12,11 @@ enum { BANDS_TO_A_GRAIN = 2 };
 typedef struct {
     uint32_t from, to;
     uint32_t used;
-    uint32_t most; /* the most bytes that one block has here */
-    Step origin;   /* that block */
-    bool has_small_block;
+    uint32_t most;   /* the most bytes that one block has here */
+    Step origin;     /* that block */
+    int centres;     /* blocks whose middle byte lies here */
+    bool is_centred; /* `origin` is one of them */
+    bool has_crowd;
 } Band;
 
 struct Picture {
@@ -72,10 +74,14 @@ static void add_to_band(Band *band, Tract tract) {
     if (bytes == 0) {
         return;
     }
-    band->has_small_block |= !tract.origin || tract.size < (band->to - band->from) / 2;
+    uint32_t middle = tract.at + tract.size / 2;
+    bool has_middle = middle >= band->from && middle < band->to;
+    band->centres += has_middle;
+    band->has_crowd |= !tract.origin;
     if (bytes > band->most) {
         band->most = bytes;
         band->origin = tract.origin;
+        band->is_centred = has_middle;
     }
     band->used +=
         tract.used == tract.size ? bytes : (uint32_t)((uint64_t)bytes * tract.used / tract.size);
@@ -139,13 +145,15 @@ static void fill_bands(Picture *picture, const History *history, const Sample *s
 static Patch patch_of(const Band *band, const History *history, const Sample *sample) {
     Patch patch = {.size = bytes_in_band(band, history->prefix, sample->end), .used = band->used};
     uint32_t unused = patch.size - patch.used;
-    /* A hole between two blocks would be lost, were the band given to either. */
-    bool hides_hole = unused > 0 && band->used > band->most;
+    bool is_hole = unused >= band->most;
+    /* Giving the band to one thing must lose neither a hole between two blocks, nor a block. */
+    bool hides_hole = !is_hole && unused > 0 && band->used > band->most;
+    bool hides_block = band->centres > (!is_hole && band->is_centred);
     if (patch.size == 0) {
         patch.kind = band->from < sample->figures.region ? PATCH_FRAME : PATCH_NONE;
-    } else if (band->has_small_block || (hides_hole && unused < band->most)) {
+    } else if (band->has_crowd || hides_hole || hides_block) {
         patch.kind = PATCH_MIXED;
-    } else if (unused >= band->most) {
+    } else if (is_hole) {
         patch.kind = PATCH_HOLE;
     } else {
         patch.kind = PATCH_BLOCK;

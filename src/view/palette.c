@@ -60,9 +60,11 @@ static Look plain_look(const RoleLooks *looks, Display display) {
 
 static Look hued_look(Style style, Display display) {
     Look look = plain_look(&ROLES[style_role(style)], display);
-    unsigned hue = plain_style(style) >> HUE_SHIFT;
+    unsigned hue = (style >> HUE_SHIFT) % HUE_COUNT;
     if (look.paper == HUE) {
         look.paper = (int16_t)(display.colours < 256 ? BASIC_HUES[hue % 4] : HUES[hue]);
+    } else if (style & SOLID && look.paper == OWN) {
+        look = (Look){OWN, OWN, REVERSE, ' '};
     }
     return look;
 }
@@ -74,8 +76,13 @@ static Look split_look(Style style, Display display) {
     Look half = hued_look(other, display);
     bool is_upper = style & UPPER_HALF;
     bool is_block = style_role(style) == ROLE_PAYLOAD;
+    bool is_half_empty =
+        is_block && style_role(other) != ROLE_PAYLOAD && style_role(other) < ROLE_SHADE_3;
+    if (is_half_empty && look.paper == OWN && !display.ascii) {
+        return (Look){OWN, OWN, 0, is_upper ? U'▄' : U'▀'};
+    }
     if (display.ascii || half.paper == look.paper || (!is_block && display.colours < 256)) {
-        if (is_block && style_role(other) != ROLE_PAYLOAD) {
+        if (is_half_empty) {
             look.fill = is_upper ? '\'' : ',';
         }
         return look;
@@ -90,7 +97,7 @@ static Look split_look(Style style, Display display) {
 Look look_of(Style style, Display display) {
     bool is_split = style & (UPPER_HALF | LOWER_HALF);
     Look look = is_split ? split_look(style, display) : hued_look(style, display);
-    if (style & SEAM && look.paper == OWN) {
+    if (style & SEAM && look.flags & REVERSE) {
         look.fill = '_';
     }
     look.flags |= style & (BOLD | UNDERLINE);

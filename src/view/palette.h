@@ -50,10 +50,11 @@ static inline Style with_hue(Style style, unsigned hue) {
     return style | (hue % HUE_COUNT) << HUE_SHIFT;
 }
 
-/* SEAM draws a block's lower edge where there is no colour to tell it from the block below. */
-enum { SEAM = 1 << 12, UPPER_HALF = 1 << 13, LOWER_HALF = 1 << 14, HALF_SHIFT = 15 };
+/* Where there is no colour, SOLID draws a block in reverse, and SEAM draws its lower edge. */
+enum { SOLID = 1 << 12, SEAM = 1 << 13 };
+enum { UPPER_HALF = 1 << 14, LOWER_HALF = 1 << 15, HALF_SHIFT = 16 };
 
-/* The role, flags and hue alone. */
+/* Without a seam or a half, for a cell that has a glyph of its own. */
 static inline Style plain_style(Style style) {
     return style & (SEAM - 1);
 }

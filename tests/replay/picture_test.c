@@ -17,7 +17,8 @@ static Lane *scouted_lane(const Scenario *scenario, Rules rules, Region region) 
 /* What a walk of the heap finds between two addresses. */
 typedef struct {
     uint32_t size, used;
-    uint32_t own; /* bytes of the block asked about */
+    uint32_t own;   /* bytes of the block asked about */
+    bool has_other; /* another block in use has its middle here */
 } Found;
 
 static Found walk(const Heap *heap, uint32_t from, uint32_t to, Step origin) {
@@ -28,6 +29,8 @@ static Found walk(const Heap *heap, uint32_t from, uint32_t to, Step origin) {
         found.size += bytes;
         found.used += block.used ? bytes : 0;
         found.own += block.used && block.tag == origin ? bytes : 0;
+        uint32_t middle = block.at + block.size / 2;
+        found.has_other |= block.used && block.tag != origin && middle >= from && middle < to;
     }
     return found;
 }
@@ -40,6 +43,7 @@ static void check_patch(const Heap *heap, Patch patch, uint32_t from, uint32_t t
     assert_int_equal(patch.kind == PATCH_NONE, from >= heap->state.size);
     assert_int_equal(patch.kind == PATCH_FRAME, from < heap->state.size && found.size == 0);
     assert_int_equal(patch.kind == PATCH_BLOCK, found.own > 0);
+    assert_true(!found.has_other || patch.kind == PATCH_MIXED || slack > 0);
     if (slack == 0 && found.size > 0) {
         assert_true(found.used > 0 || patch.kind == PATCH_HOLE);
         assert_true(found.used < found.size || patch.kind != PATCH_HOLE);

@@ -24,8 +24,8 @@ static Area fresh_area(Studio *studio, int height) {
 static const Extents EXTENTS = {{0, REGION}, REGION, {REGION, REGION, 100}};
 
 static Style half_of(const Cell *cell, Style side) {
-    return cell->style & side ? cell->style >> HALF_SHIFT
-                              : plain_style(cell->style) & ~(Style)UNDERLINE;
+    Style style = cell->style & side ? cell->style >> HALF_SHIFT : plain_style(cell->style);
+    return style & ~(Style)(UNDERLINE | SOLID);
 }
 
 /* With a band for each byte, each half cell has the colour that the map gives that byte's block. */

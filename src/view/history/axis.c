@@ -62,10 +62,10 @@ static bool try_number(Area row, int x, int margin, Style style, const char *num
     return true;
 }
 
-/* All the labels of an axis have the same unit. */
+/* Thousands are shortened only on an axis whose every label can be. */
 static Numeral step_label(Step step, uint64_t interval) {
     Numeral label = grouped(step);
-    if (step && interval % 1000000 == 0) {
+    if (step && step % 1000000 == 0) {
         snprintf(label.text, sizeof label.text, "%uM", step / 1000000);
     } else if (step && interval % 1000 == 0) {
         snprintf(label.text, sizeof label.text, "%.12sk", grouped(step / 1000).text);

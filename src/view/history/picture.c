@@ -24,7 +24,8 @@ static Style style_of(const Canvas *canvas, Patch patch) {
     case PATCH_HOLE:
         return ROLE_HOLE;
     case PATCH_BLOCK:
-        return span_style(canvas->lane, span_of_block((Block){.tag = patch.origin, .used = true}));
+        return SOLID |
+               span_style(canvas->lane, span_of_block((Block){.tag = patch.origin, .used = true}));
     case PATCH_MIXED:
         return shade_for(patch.size - patch.used, patch.size);
     default:

@@ -67,7 +67,7 @@ static void draw_legend(Area row, const Drawing *drawing, bool has_shades) {
         }
     }
     put(&row, ROLE_QUIET, " ↑ address  ");
-    put_swatch(&row, with_hue(ROLE_PAYLOAD, 0), 2);
+    put_swatch(&row, with_hue(ROLE_PAYLOAD, 0) | SOLID, 2);
     put(&row, ROLE_QUIET, " block  ");
     put_swatch(&row, ROLE_HOLE, 2);
     put(&row, ROLE_QUIET, " free ");
