@@ -1,6 +1,8 @@
 heapstep_folder(heap)
 heapstep_folder(support)
 heapstep_folder(scenario heap support)
+find_package(Iconv REQUIRED) # part of libc, except on macOS
+target_link_libraries(heapstep_scenario PRIVATE Iconv::Iconv)
 include(Bundle)
 heapstep_bundle(heapstep_scenario "${PROJECT_SOURCE_DIR}/scenarios")
 heapstep_folder(replay scenario)

@@ -1,12 +1,25 @@
 #include "cli/options.h"
 
+#include "scenario/encoding.h"
+#include "scenario/plain.h"
+
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
 static bool take_setting(Options *options, const char *name, const char *value,
                          Diagnostic *why_not) {
-    return settings_apply(&options->settings, name, value, why_not);
+    Plain plain = plain_of(value);
+    bool is_taken = settings_apply(&options->settings, name, plain_text(&plain), why_not);
+    plain_free(&plain);
+    return is_taken;
+}
+
+static bool take_encoding(Options *options, const char *name, const char *value,
+                          Diagnostic *why_not) {
+    (void)name;
+    options->encoding = value;
+    return encoding_check_name(value, why_not);
 }
 
 static bool take_step(Options *options, const char *name, const char *value, Diagnostic *why_not) {
@@ -44,6 +57,8 @@ static const Option OPTIONS[] = {
      .take = take_setting},
     {"region", 'r', GROUP_LANES, "SIZE", "the heap's size, as in 128 or 64K, or grow",
      .take = take_setting},
+    {"encoding", 0, GROUP_INPUT, "NAME", "for a file that is not Unicode, as in cp1250 or koi8-u",
+     .take = take_encoding},
     {"step", 0, GROUP_STEPS, "N", "start the screen at step N; make run stop after it",
      .take = take_step},
     {"present", 0, GROUP_SCREEN, NULL, "show only the maps and the caption, for a projector",
@@ -78,6 +93,7 @@ Option option_at(int index) {
 const char *option_group_title(OptionGroup group) {
     static const char *const TITLES[GROUP_COUNT] = {
         [GROUP_LANES] = "Lanes (a LIST is comma-separated; each combination is one lane)",
+        [GROUP_INPUT] = "Input",
         [GROUP_STEPS] = "Steps",
         [GROUP_SCREEN] = "Screen",
         [GROUP_FORMS] = "Output",

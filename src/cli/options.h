@@ -7,6 +7,7 @@
 /* What the options asked for. All zeros is "nothing said". */
 typedef struct {
     Settings settings;
+    const char *encoding;
     Step step;
     bool has_step;
     Theme theme;
@@ -19,6 +20,7 @@ typedef struct {
 /* A command takes whole groups, and its help lists them in this order. */
 typedef enum {
     GROUP_LANES,
+    GROUP_INPUT,
     GROUP_STEPS,
     GROUP_SCREEN,
     GROUP_FORMS,

@@ -5,11 +5,23 @@
 
 #include <stdlib.h>
 
+enum { STEPS_BETWEEN_REPORTS = 1 << 14 };
+
 Builder builder_start(const char *text, const char *origin, Diagnostic *diagnostic) {
-    return (Builder){.scenario = scenario_new(origin), .text = text, .diagnostic = diagnostic};
+    Builder builder = {.scenario = scenario_new(origin), .diagnostic = diagnostic};
+    builder_set_text(&builder, text);
+    return builder;
+}
+
+void builder_set_text(Builder *builder, const char *text) {
+    plain_free(&builder->plain);
+    builder->plain = plain_of(text);
+    builder->text = plain_text(&builder->plain);
+    builder->length = strlen(builder->text);
 }
 
 Scenario *builder_finish(Builder *builder) {
+    plain_free(&builder->plain);
     free(builder->holdings.items);
     free(builder->copies.items);
     if (builder_failed(builder)) {
@@ -30,7 +42,8 @@ void builder_refuse(Builder *builder, const char *at, const char *format, ...) {
     va_end(arguments);
     diagnostic_free(builder->diagnostic);
     diagnostic_say(builder->diagnostic, "%s", message.bytes);
-    diagnostic_point(builder->diagnostic, builder->text, at);
+    diagnostic_point(builder->diagnostic, builder->plain.written,
+                     plain_place_as_written(&builder->plain, at));
     text_free(&message);
 }
 
@@ -170,6 +183,11 @@ void builder_add_call(Builder *builder, const char *at, const Call *call) {
         op.drops = hold(builder, op.target, result);
     }
     LIST_PUSH(builder->scenario->ops, op);
+    Step steps = scenario_steps(builder->scenario);
+    if (steps % STEPS_BETWEEN_REPORTS == 0) {
+        watcher_tell(builder->watcher,
+                     (LoadProgress){(uint64_t)(at - builder->text), builder->length, steps});
+    }
 }
 
 void builder_add_aside(Builder *builder, const char *at, AsideKind kind, Slice text, NameId name,

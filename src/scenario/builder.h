@@ -4,8 +4,9 @@
  * convenient place before it asks builder_failed. Each `at` points into the text. */
 #pragma once
 
+#include "scenario/plain.h"
 #include "scenario/scenario.h"
-#include "scenario/slice.h"
+#include "scenario/watcher.h"
 
 /* What a name holds: the result of a step, some bytes on. All zeros is NULL. */
 typedef struct {
@@ -31,7 +32,10 @@ typedef struct {
 
 typedef struct {
     Scenario *scenario;
-    const char *text; /* ends in NUL */
+    const char *text; /* what readers read: that of `plain`, which ends in NUL */
+    Plain plain;
+    LoadWatcher watcher;
+    size_t length; /* of the text, for the watcher */
     Diagnostic *diagnostic;
     size_t fault_count;
     LIST_OF(Holding) holdings; /* by name */
@@ -41,6 +45,8 @@ typedef struct {
 } Builder;
 
 Builder builder_start(const char *text, const char *origin, Diagnostic *diagnostic);
+/* Goes on with other text, which like the first must last as long as it is the builder's. */
+void builder_set_text(Builder *builder, const char *text);
 /* Releases the builder. Returns its scenario, or NULL after a fault. */
 Scenario *builder_finish(Builder *builder);
 

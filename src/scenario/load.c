@@ -1,15 +1,15 @@
 #include "scenario/load.h"
 
 #include "scenario/bundled.h"
+#include "scenario/fetch.h"
 #include "scenario/format.h"
 #include "scenario/guess.h"
 #include "scenario/source.h"
+#include "support/unicode.h"
 
 #include <errno.h>
 #include <stdio.h>
 #include <sys/stat.h>
-
-enum { CHUNK_SIZE = 64 * 1024 };
 
 /* Asked in order. What none of them claims is read as .heap, whose messages help most. */
 static const Format *const FORMATS[] = {&REP_FORMAT};
@@ -23,17 +23,44 @@ static const Format *format_of(const char *text) {
     return &HEAP_FORMAT;
 }
 
+static void warn_of_guess(Builder *builder, size_t line) {
+    builder_warn(builder, source_line_start(builder->text, line),
+                 "not UTF-8, so read as Windows-1252; if letters look wrong, name the encoding, "
+                 "as in --encoding cp1250");
+}
+
+/* A refusal drops the warnings, though a wrong guess may be its cause. */
+static void blame_guess(const Text *text, Diagnostic *diagnostic) {
+    const char *line = source_line_start(text->bytes, diagnostic->line);
+    if (skip_ascii(line, end_of_line(line)) < end_of_line(line)) {
+        diagnostic_suggest(diagnostic, "the file is not UTF-8, and was read as Windows-1252; name "
+                                       "its encoding, as in --encoding cp1250");
+    }
+}
+
 /* Decodes `bytes` in place, which spares a large trace a second copy. */
-static Scenario *parse_in_place(Text *bytes, const char *origin, Diagnostic *diagnostic) {
-    if (!source_decode(bytes, diagnostic)) {
+static Scenario *parse_in_place(Text *bytes, const char *origin, const Loading *loading,
+                                Diagnostic *diagnostic) {
+    size_t guessed_line;
+    if (!source_decode(bytes, loading->encoding, &guessed_line, diagnostic)) {
         return NULL;
     }
-    const Format *format = format_of(bytes->bytes);
     Builder builder = builder_start(bytes->bytes, origin, diagnostic);
+    builder.watcher = loading->watcher;
+    if (loading->encoding) {
+        builder.scenario->encoding = must_copy(loading->encoding, strlen(loading->encoding));
+    }
+    if (guessed_line) {
+        warn_of_guess(&builder, guessed_line);
+    }
+    const Format *format = format_of(builder.text);
     if (format->is_trace) {
         scenario_use_trace_defaults(builder.scenario);
     }
     format->read(&builder);
+    if (guessed_line && builder_failed(&builder)) {
+        blame_guess(bytes, diagnostic);
+    }
     return builder_finish(&builder);
 }
 
@@ -41,58 +68,16 @@ Scenario *scenario_parse(const char *bytes, size_t length, const char *origin,
                          Diagnostic *diagnostic) {
     Text copy = {0};
     text_add_bytes(&copy, length ? bytes : "", length);
-    Scenario *scenario = parse_in_place(&copy, origin, diagnostic);
+    Scenario *scenario = parse_in_place(&copy, origin, &(Loading){0}, diagnostic);
     text_free(&copy);
     return scenario;
 }
 
-static bool check_length(uint64_t length, Diagnostic *diagnostic) {
-    if (length > FILE_LONGEST) {
-        diagnostic_say(diagnostic, "the input is too large: the limit is %s bytes",
-                       grouped(FILE_LONGEST).text);
-    }
-    return length <= FILE_LONGEST;
-}
-
-/* Also makes room for a file of known size, so that it is not moved as it is read. */
-static bool prepare_to_read(FILE *file, Text *bytes, Diagnostic *diagnostic) {
-    struct stat status;
-    if (fstat(fileno(file), &status) != 0) {
-        return true; /* reading will say what is wrong */
-    }
-    if (S_ISDIR(status.st_mode)) {
-        diagnostic_say(diagnostic, "this is a directory, not a file");
-        diagnostic_suggest(diagnostic, "name a scenario or a trace inside it");
-        return false;
-    }
-    if (!check_length((uint64_t)status.st_size, diagnostic)) {
-        return false;
-    }
-    bytes->bytes = must_reserve(bytes->bytes, &bytes->capacity, (size_t)status.st_size + 2, 1);
-    return true;
-}
-
-static bool read_all(FILE *file, Text *bytes, Diagnostic *diagnostic) {
-    char chunk[CHUNK_SIZE];
-    size_t length;
-    do {
-        length = fread(chunk, 1, sizeof chunk, file);
-        if (ferror(file)) {
-            diagnostic_say(diagnostic, "cannot read it: %s", strerror(errno));
-            return false;
-        }
-        if (!check_length(bytes->length + length, diagnostic)) {
-            return false;
-        }
-        text_add_bytes(bytes, chunk, length);
-    } while (length == sizeof chunk && !source_is_binary(chunk, length));
-    return true;
-}
-
-static Scenario *load_stream(FILE *file, const char *origin, Diagnostic *diagnostic) {
+static Scenario *load_stream(FILE *file, const char *origin, const Loading *loading,
+                             Diagnostic *diagnostic) {
     Text bytes = {0};
-    bool is_read = prepare_to_read(file, &bytes, diagnostic) && read_all(file, &bytes, diagnostic);
-    Scenario *scenario = is_read ? parse_in_place(&bytes, origin, diagnostic) : NULL;
+    bool is_fetched = fetch_bytes(file, loading, &bytes, diagnostic);
+    Scenario *scenario = is_fetched ? parse_in_place(&bytes, origin, loading, diagnostic) : NULL;
     text_free(&bytes);
     return scenario;
 }
@@ -119,9 +104,9 @@ static bool is_file(const char *name) {
     return stat(name, &status) == 0 && !S_ISDIR(status.st_mode);
 }
 
-Scenario *scenario_load(const char *name, Diagnostic *diagnostic) {
+Scenario *scenario_load_with(const char *name, const Loading *loading, Diagnostic *diagnostic) {
     if (strcmp(name, "-") == 0) {
-        return load_stream(stdin, scenario_origin(name), diagnostic);
+        return load_stream(stdin, scenario_origin(name), loading, diagnostic);
     }
     const Bundled *bundled = bundled_find(name);
     if (bundled && !is_file(name)) {
@@ -136,9 +121,13 @@ Scenario *scenario_load(const char *name, Diagnostic *diagnostic) {
         }
         return NULL;
     }
-    Scenario *scenario = load_stream(file, name, diagnostic);
+    Scenario *scenario = load_stream(file, name, loading, diagnostic);
     fclose(file);
     return scenario;
+}
+
+Scenario *scenario_load(const char *name, Diagnostic *diagnostic) {
+    return scenario_load_with(name, &(Loading){0}, diagnostic);
 }
 
 const char *scenario_origin(const char *name) {

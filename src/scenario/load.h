@@ -3,13 +3,21 @@
 
 #include "scenario/diagnostic.h"
 #include "scenario/scenario.h"
+#include "scenario/watcher.h"
 
-/* Both return NULL and fill `diagnostic` when the input is refused. */
+/* All zeros is "nothing special". */
+typedef struct {
+    const char *encoding; /* iconv's name for that of the file; a bundled scenario ignores it */
+    LoadWatcher watcher;
+} Loading;
+
+/* These return NULL and fill `diagnostic` when the input is refused. */
 
 /* `bytes` need not end in NUL. `origin` names the input in warnings. */
 Scenario *scenario_parse(const char *bytes, size_t length, const char *origin,
                          Diagnostic *diagnostic);
 /* `name` is a file, "-" for standard input or, when no such file exists, a bundled scenario. */
 Scenario *scenario_load(const char *name, Diagnostic *diagnostic);
+Scenario *scenario_load_with(const char *name, const Loading *loading, Diagnostic *diagnostic);
 /* What messages call the input that scenario_load reads for `name`: "<stdin>" for "-". */
 const char *scenario_origin(const char *name);

@@ -49,6 +49,7 @@ void scenario_free(Scenario *scenario) {
     settings_free(&scenario->defaults);
     free(scenario->title);
     free(scenario->origin);
+    free(scenario->encoding);
     free(scenario);
 }
 

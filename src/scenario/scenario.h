@@ -62,8 +62,9 @@ typedef struct {
 typedef struct NameTable NameTable;
 
 typedef struct {
-    char *origin; /* the file or lesson as the user named it, for messages */
-    char *title;  /* NULL when it has none */
+    char *origin;   /* the file or lesson as the user named it, for messages */
+    char *encoding; /* the one that the user named for the file, or NULL */
+    char *title;    /* NULL when it has none */
     Settings settings;
     Settings defaults; /* the format's own; these give a layout, a policy and a region */
     LIST_OF(Op) ops;

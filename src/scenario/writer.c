@@ -1,11 +1,13 @@
 #include "scenario/writer.h"
 
 #include "scenario/load.h"
-#include "scenario/slice.h"
+#include "scenario/plain.h"
 
 /* After a bare keyword, prose such as "= is no comparison" would be read as an assignment. */
 static void add_prose(const char *keyword, const char *prose, Text *out) {
-    bool needs_colon = strchr(":=[+-*/%&|", *prose) != NULL;
+    Plain plain = plain_of(prose);
+    bool needs_colon = strchr(":=[+-*/%&|", *skip_blanks(plain_text(&plain))) != NULL;
+    plain_free(&plain);
     text_addf(out, "%s%s %s\n", keyword, needs_colon ? ":" : "", prose);
 }
 

@@ -37,6 +37,33 @@ uint32_t utf8_next(const char **cursor, const char *end) {
     return character;
 }
 
+uint32_t utf8_next_in_string(const char **cursor) {
+    return utf8_next(cursor, *cursor + strnlen(*cursor, UTF8_LONGEST));
+}
+
+const char *skip_ascii(const char *cursor, const char *end) {
+    for (uint64_t word; (size_t)(end - cursor) >= sizeof word; cursor += sizeof word) {
+        memcpy(&word, cursor, sizeof word);
+        if (word & UINT64_C(0x8080808080808080)) {
+            break;
+        }
+    }
+    while (cursor < end && is_ascii(*cursor)) {
+        cursor++;
+    }
+    return cursor;
+}
+
+const char *skip_utf8(const char *cursor, const char *end) {
+    for (;;) {
+        const char *start = skip_ascii(cursor, end);
+        cursor = start;
+        if (start == end || utf8_next(&cursor, end) == UTF8_BROKEN) {
+            return start;
+        }
+    }
+}
+
 size_t utf8_encode(uint32_t character, char bytes[UTF8_LONGEST]) {
     if (character < 0x80) {
         bytes[0] = (char)character;

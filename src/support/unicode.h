@@ -10,7 +10,23 @@ enum { UTF8_LONGEST = 4, UTF8_BROKEN = 0x110000 };
 /* Decodes the character at *cursor, which must be before `end`, and moves past it. A byte that
  * starts no valid sequence is consumed alone and gives UTF8_BROKEN. */
 uint32_t utf8_next(const char **cursor, const char *end);
+/* The same in text that ends in NUL. */
+uint32_t utf8_next_in_string(const char **cursor);
 size_t utf8_encode(uint32_t character, char bytes[UTF8_LONGEST]);
+
+static inline bool is_ascii(char byte) {
+    return (unsigned char)byte < 0x80;
+}
+
+/* Whether the byte is inside a character, after its first. */
+static inline bool utf8_continues(char byte) {
+    return ((unsigned char)byte & 0xc0) == 0x80;
+}
+
+/* The first byte that is not ASCII, or not valid UTF-8; `end` if there is none. Both pass over
+ * ASCII a word at a time. */
+const char *skip_ascii(const char *cursor, const char *end);
+const char *skip_utf8(const char *cursor, const char *end);
 
 /* True for characters that steer a terminal instead of showing on it. */
 bool is_control(uint32_t character);

@@ -88,7 +88,9 @@ static bool can_run(const Scenario *scenario, const Settings *options, Diagnosti
 
 bool document_reload(Document *document, const Settings *options, Diagnostic *diagnostic) {
     const char *file = document->file;
-    Scenario *scenario = check_is_file(file, diagnostic) ? scenario_load(file, diagnostic) : NULL;
+    Loading loading = {.encoding = document->is_file_saved ? NULL : document->original->encoding};
+    Scenario *scenario =
+        check_is_file(file, diagnostic) ? scenario_load_with(file, &loading, diagnostic) : NULL;
     if (!scenario || !can_run(scenario, options, diagnostic)) {
         scenario_free(scenario);
         return false;
@@ -109,6 +111,13 @@ static bool write_file(const char *path, const Text *text, Diagnostic *diagnosti
     return is_written;
 }
 
+static bool is_same_file(const char *path, const char *other_path) {
+    struct stat one;
+    struct stat other;
+    return stat(path, &one) == 0 && stat(other_path, &other) == 0 && one.st_dev == other.st_dev &&
+           one.st_ino == other.st_ino;
+}
+
 bool document_save(Document *document, const char *path, Diagnostic *diagnostic) {
     Setup setup = setup_of(&document->replay);
     Text text = {0};
@@ -120,6 +129,7 @@ bool document_save(Document *document, const char *path, Diagnostic *diagnostic)
         document->saved_as = must_copy(path, strlen(path));
         document->saved_revision = document->revision.number;
         document->file = document->file ? document->file : must_copy(path, strlen(path));
+        document->is_file_saved |= is_same_file(path, document->file);
     }
     text_free(&text);
     free(setup.lanes.items);

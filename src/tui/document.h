@@ -26,6 +26,7 @@ typedef struct {
 /* All zeros is "nothing open". */
 typedef struct {
     char *file; /* to reload; a lesson, a pipe or the empty heap has none until it is saved */
+    bool is_file_saved; /* from here, and so in UTF-8 whatever it was in before */
     Scenario *scenario;
     Scenario *original; /* `scenario` itself until something is typed */
     Replay replay;

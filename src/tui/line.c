@@ -11,17 +11,13 @@ void line_set(Line *line, const char *text) {
     line->cursor = line->text.length;
 }
 
-static bool continues_character(char byte) {
-    return ((unsigned char)byte & 0xc0) == 0x80;
-}
-
 /* A combining accent shares its letter's cell, so the cursor never stops between them. */
 static bool is_inside_cell(const Line *line, size_t at) {
     if (at == 0 || at == line->text.length) {
         return false;
     }
     const char *cursor = line->text.bytes + at;
-    return continues_character(*cursor) ||
+    return utf8_continues(*cursor) ||
            char_width(utf8_next(&cursor, line->text.bytes + line->text.length)) == 0;
 }
 

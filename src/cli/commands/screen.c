@@ -81,8 +81,8 @@ const Command SCREEN_COMMAND = {
              "SCENARIO is a file, - for standard input, or a name from 'heapstep list'; with none, "
              "you pick one. With an output option, or when standard output is not a terminal, this "
              "is 'heapstep run'.",
-    .groups = GROUP_BIT(GROUP_LANES) | GROUP_BIT(GROUP_STEPS) | GROUP_BIT(GROUP_SCREEN) |
-              GROUP_BIT(GROUP_FORMS) | GROUP_BIT(GROUP_GENERAL),
+    .groups = GROUP_BIT(GROUP_LANES) | GROUP_BIT(GROUP_INPUT) | GROUP_BIT(GROUP_STEPS) |
+              GROUP_BIT(GROUP_SCREEN) | GROUP_BIT(GROUP_FORMS) | GROUP_BIT(GROUP_GENERAL),
     .most_operands = 1,
     .examples = EXAMPLES,
     .run = show_scenario,

@@ -60,9 +60,8 @@ static void read_statement(Parser *parser) {
     } while (++parser->turn < parser->turn_count && !parser_failed(parser));
 }
 
-void read_statements(Parser *parser, const char *text) {
-    parser->builder->text = text;
-    parser->token = lexer_start(text);
+static void read_builders_text(Parser *parser) {
+    parser->token = lexer_start(parser->builder->text);
     while (parser->token.kind != TOKEN_END && !parser_failed(parser)) {
         if (parser->token.kind == TOKEN_BREAK) {
             parser_take(parser);
@@ -72,9 +71,15 @@ void read_statements(Parser *parser, const char *text) {
     }
 }
 
+void read_statements(Parser *parser, const char *text) {
+    builder_set_text(parser->builder, text);
+    read_builders_text(parser);
+    builder_set_text(parser->builder, "");
+}
+
 static void read_heap(Builder *builder) {
     Parser parser = {.builder = builder};
-    read_statements(&parser, builder->text);
+    read_builders_text(&parser);
     free(parser.variables.items);
 }
 

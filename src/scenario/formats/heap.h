@@ -3,5 +3,5 @@
 
 #include "scenario/language/parser.h"
 
-/* Reads `text`, which ends in a newline, up to the first fault. It becomes the builder's text. */
+/* Reads `text`, which ends in a newline, up to the first fault. The builder's text is then "". */
 void read_statements(Parser *parser, const char *text);

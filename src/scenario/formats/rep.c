@@ -5,7 +5,7 @@
 
 #include <inttypes.h>
 
-enum { HEADER_FIELDS = 4, COUNT_FIELD = 2 };
+enum { HEADER_FIELDS = 4, COUNT_FIELD = 2, GROUP_DIGITS = 3, SHORTEST_LINE = sizeof "f 1" };
 
 static const char LINE_FORMS[] = "a line is 'a ID SIZE', 'r ID SIZE' or 'f ID'";
 
@@ -49,10 +49,28 @@ static bool detect_rep(const char *text) {
     if (starts_operation(first)) {
         return starts_number(skip_blanks(first + 1));
     }
-    return starts_number(first) && ends_line(first[strspn(first, "0123456789- \t")]);
+    return starts_number(first) && ends_line(first[strspn(first, "0123456789-,.' \t")]);
+}
+
+/* What splits the digits of a number that starts or goes on at `at`, or NULL. */
+static const char *separator_near(const Trace *trace, const char *at) {
+    const char *end = skip_digits(at);
+    if (end == at) {
+        return NULL;
+    }
+    if (*end && strchr(",.'_", *end) && is_digit(end[1])) {
+        return *end == ',' ? "a comma" : "a separator";
+    }
+    bool follows_digits = at - trace->builder->text > 1 && at[-1] == ' ' && is_digit(at[-2]);
+    return follows_digits && end - at == GROUP_DIGITS && field_at(at).end == end ? "a space" : NULL;
 }
 
 static void refuse_field(Trace *trace, const char *at, const char *wanted) {
+    if (separator_near(trace, at)) {
+        builder_refuse(trace->builder, at, "%s splits this number", separator_near(trace, at));
+        builder_suggest(trace->builder, "a trace has whole numbers in plain digits, as in 45000");
+        return;
+    }
     if (ends_line(*at)) {
         builder_refuse(trace->builder, at, "expected %s before the end of the line", wanted);
     } else {
@@ -156,6 +174,9 @@ static const char *read_header(Trace *trace, uint64_t *count) {
             builder_suggest(trace->builder, "complete the header, or remove it");
             return NULL;
         }
+        if (*trace->cursor == '0' && separator_near(trace, trace->cursor)) {
+            refuse_field(trace, trace->cursor, "a number");
+        }
         if (field == COUNT_FIELD) {
             count_at = trace->cursor;
             *count = read_number(trace, "the number of operations");
@@ -167,11 +188,25 @@ static const char *read_header(Trace *trace, uint64_t *count) {
     return count_at;
 }
 
+/* Counting lines takes no memory, so a trace past the limit is refused before it uses any up. */
+static void check_line_count(Trace *trace) {
+    if (trace->builder->length / SHORTEST_LINE <= MOST_STEPS) {
+        return;
+    }
+    uint64_t count = 0;
+    for (const char *line = trace->cursor; *line; line = skip_gaps(strchr(line, '\n'))) {
+        if (!builder_has_room_for_steps(trace->builder, line, ++count)) {
+            return;
+        }
+    }
+}
+
 static void read_rep(Builder *builder) {
     Trace trace = {.builder = builder, .cursor = skip_gaps(builder->text)};
     trace.stem = names_plain(builder->scenario->names, slice_of("p"));
     uint64_t promised = 0;
     const char *count_at = starts_number(trace.cursor) ? read_header(&trace, &promised) : NULL;
+    check_line_count(&trace);
     while (*trace.cursor && !builder_failed(builder)) {
         read_operation(&trace);
         trace.cursor = skip_gaps(trace.cursor);

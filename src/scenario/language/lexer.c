@@ -14,18 +14,13 @@ static const struct {
     {0xff5b, 0xff65}, {0xfff0, 0xffff}, {UTF8_BROKEN, UTF8_BROKEN},
 };
 
-/* Decoding stops at the first byte that does not continue the character, so NUL bounds it. */
-static uint32_t next_character(const char **cursor) {
-    return utf8_next(cursor, *cursor + strnlen(*cursor, UTF8_LONGEST));
-}
-
 /* Returns `cursor` itself when the character there cannot be in a name. */
 static const char *skip_name_character(const char *cursor) {
-    if ((unsigned char)*cursor < 0x80) {
+    if (is_ascii(*cursor)) {
         return cursor + (is_letter(*cursor) || is_digit(*cursor) || *cursor == '_');
     }
     const char *after = cursor;
-    uint32_t character = next_character(&after);
+    uint32_t character = utf8_next_in_string(&after);
     for (size_t i = 0; i < COUNT_OF(NOT_IN_NAMES); i++) {
         if (character >= NOT_IN_NAMES[i].first && character <= NOT_IN_NAMES[i].last) {
             return cursor;
@@ -55,7 +50,7 @@ static const char *skip_symbol(const char *cursor) {
     if (is_doubled || is_compound || (cursor[0] == '-' && cursor[1] == '>')) {
         return cursor + 2;
     }
-    next_character(&cursor);
+    utf8_next_in_string(&cursor);
     return cursor;
 }
 

@@ -79,15 +79,9 @@ static bool refuse_odd_character(Parser *parser) {
         return false;
     }
     const char *cursor = text.start;
-    uint32_t character = utf8_next(&cursor, text.end);
-    if (character == UTF8_BROKEN) {
-        REFUSE(parser, text.start, "this is not UTF-8 text");
-        SUGGEST(parser, "save the file as UTF-8");
-    } else {
-        REFUSE(parser, text.start, "unexpected character '%.*s' (U+%04" PRIX32 ")",
-               SPAN_SHOWN(text), character);
-        SUGGEST(parser, "retype it: text from slides often has look-alike spaces and signs");
-    }
+    REFUSE(parser, text.start, "unexpected character '%.*s' (U+%04" PRIX32 ")", SPAN_SHOWN(text),
+           utf8_next(&cursor, text.end));
+    SUGGEST(parser, "retype it: text from slides often has bullets and look-alike signs");
     return true;
 }
 

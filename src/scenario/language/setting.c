@@ -12,10 +12,15 @@ static void check_before_steps(Parser *parser, Slice word) {
     }
 }
 
+/* Unlike code, it keeps its dashes, quotes and spaces. */
+static Slice as_written(Parser *parser, Slice prose) {
+    return slice_length(prose) ? plain_slice_as_written(&parser->builder->plain, prose) : prose;
+}
+
 void read_title(Parser *parser) {
     Scenario *scenario = parser->builder->scenario;
     check_before_steps(parser, parser->token.text);
-    Slice line = lexer_take_line(&parser->token);
+    Slice line = as_written(parser, lexer_take_line(&parser->token));
     Text title = {0};
     text_add_visible(&title, line.start, slice_length(line));
     free(scenario->title);
@@ -25,7 +30,8 @@ void read_title(Parser *parser) {
 void read_caption(Parser *parser) {
     Slice line = lexer_take_line(&parser->token);
     if (slice_length(line) > 0) {
-        builder_add_aside(parser->builder, line.start, ASIDE_CAPTION, line, NO_NAME, 0);
+        builder_add_aside(parser->builder, line.start, ASIDE_CAPTION, as_written(parser, line),
+                          NO_NAME, 0);
     }
 }
 

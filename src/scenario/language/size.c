@@ -5,7 +5,7 @@
 
 bool size_read(const char *text, uint64_t *size, Diagnostic *diagnostic) {
     Builder builder = builder_start(text, "", diagnostic);
-    Parser parser = {.builder = &builder, .token = lexer_start(text)};
+    Parser parser = {.builder = &builder, .token = lexer_start(builder.text)};
     *size = value_as_count(&parser, read_expression(&parser), "a size");
     if (parser.token.kind != TOKEN_END) {
         refuse_token(&parser, "the end of the size");
