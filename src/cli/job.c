@@ -7,10 +7,23 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-bool job_load(const char *name, const Options *options, Job *job) {
+static void show_load(void *progress, LoadProgress load) {
+    double share = load.total ? (double)load.bytes / (double)load.total : SHARE_UNKNOWN;
+    if (load.steps) {
+        /* The place in the text says nothing while a range makes step after step of one line. */
+        share = load.bytes < load.steps ? SHARE_UNKNOWN : share;
+        progress_show(progress, share, "Loading: %s steps", grouped(load.steps).text);
+    } else {
+        progress_show(progress, share, "Reading: %s", brief_size(load.bytes).text);
+    }
+}
+
+bool job_load(const char *name, const Options *options, Progress *progress, Job *job) {
     Diagnostic diagnostic = {0};
-    Scenario *scenario = scenario_load(name, &diagnostic);
-    *job = (Job){.scenario = scenario};
+    Loading loading = {options->encoding, {show_load, progress}};
+    Scenario *scenario = scenario_load_with(name, &loading, &diagnostic);
+    progress_wipe(progress);
+    *job = (Job){.scenario = scenario, .progress = progress};
     if (!scenario || !settings_lanes(&options->settings, &scenario->settings, &scenario->defaults,
                                      &job->lanes, &job->region, &diagnostic)) {
         complain_of_input(&diagnostic, scenario_origin(name));
@@ -28,6 +41,13 @@ void job_free(Job *job) {
     }
     free(job->lanes.items);
     *job = (Job){0};
+}
+
+void job_show_step(const Job *job, Step step, Step last) {
+    if (step < last && progress_is_due(job->progress)) {
+        progress_show(job->progress, (double)step / last, "Replaying: step %s of %s",
+                      grouped(step).text, grouped(last).text);
+    }
 }
 
 bool job_lane_runs(const Job *job, size_t lane) {

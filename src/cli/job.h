@@ -2,17 +2,22 @@
 #pragma once
 
 #include "cli/options.h"
+#include "cli/progress.h"
 
 typedef struct {
     Scenario *scenario;
     RulesList lanes; /* a lane's number is its place here, whether it can run or not */
     Region region;
+    Progress *progress; /* borrowed; shows the load, and then the replays */
 } Job;
 
 /* Prints the scenario's warnings. Reports bad input itself, and then returns false. The caller
  * frees the job either way. */
-bool job_load(const char *name, const Options *options, Job *job);
+bool job_load(const char *name, const Options *options, Progress *progress, Job *job);
 void job_free(Job *job);
+
+/* For a replay of all lanes together. Cheap enough for every step. */
+void job_show_step(const Job *job, Step step, Step last);
 
 bool job_lane_runs(const Job *job, size_t lane);
 /* Says on standard error why each lane that cannot run cannot. False when none can. */

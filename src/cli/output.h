@@ -1,6 +1,7 @@
 /* Standard output: what it can show, and whether writing to it has worked. */
 #pragma once
 
+#include "cli/progress.h"
 #include "cli/status.h"
 #include "support/text.h"
 #include "view/palette.h"
@@ -9,8 +10,10 @@ typedef struct {
     Text pending; /* add to it freely */
     Display display;
     bool is_terminal;
-    int width; /* in cells, for text that is laid out */
-    int error; /* errno of the first write that failed; later output is dropped */
+    bool may_reach_terminal; /* it is one, or a pipe whose reader may print */
+    Progress progress;       /* makes way for whatever is flushed */
+    int width;               /* in cells, for text that is laid out */
+    int error;               /* errno of the first write that failed; later output is dropped */
 } Output;
 
 /* Call setlocale first. */
@@ -21,5 +24,6 @@ bool output_flush(Output *output);
 /* Flushes only when enough is pending, so it can be called for every line. */
 bool output_drain(Output *output);
 
-/* Flushes. Reports a failed write, and then returns false. A closed pipe is no failure. */
+/* Wipes the progress line and flushes. Reports a failed write, and then returns false. A closed
+ * pipe is no failure. */
 bool output_close(Output *output);

@@ -25,7 +25,8 @@ static Status run_scenario(const Invocation *invocation, Output *output) {
         return refer_to_help(&RUN_COMMAND);
     }
     Job job;
-    bool runs = job_load(invocation->operands.items[0], options, &job) && job_check_lanes(&job);
+    bool runs = job_load(invocation->operands.items[0], options, &output->progress, &job) &&
+                job_check_lanes(&job);
     if (runs) {
         Step steps = scenario_steps(job.scenario);
         form(&job, options->has_step ? min_u32(options->step, steps) : steps, output);

@@ -19,10 +19,10 @@ static Status open_screen(const Options *options, Scenario *scenario, const char
     return (Status)tui_run(&request);
 }
 
-static Status open_scenario(const Options *options, const char *name) {
+static Status open_scenario(const Options *options, const char *name, Progress *progress) {
     Job job;
     Status status = STATUS_BAD_INPUT;
-    if (job_load(name, options, &job) && job_check_lanes(&job)) {
+    if (job_load(name, options, progress, &job) && job_check_lanes(&job)) {
         status = open_screen(options, job.scenario, name);
         job.scenario = NULL; /* the screen has taken it over */
     }
@@ -63,7 +63,7 @@ static Status show_scenario(const Invocation *invocation, Output *output) {
     if (!output->is_terminal || asks_for_output(options)) {
         return RUN_COMMAND.run(invocation, output);
     }
-    return open_scenario(options, name);
+    return open_scenario(options, name, &output->progress);
 }
 
 static const Example EXAMPLES[] = {

@@ -129,6 +129,7 @@ static TrialList start_trials(const Job *job) {
 static void print_steps(const Job *job, Step last, bool with_blocks, Output *output) {
     TrialList trials = start_trials(job);
     for (Step done = 0; done < last && output_drain(output); done++) {
+        job_show_step(job, done, last);
         for (size_t i = 0; i < trials.count; i++) {
             run_and_add_step(trials.items[i], with_blocks, &output->pending);
         }

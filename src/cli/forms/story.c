@@ -152,6 +152,7 @@ void print_story(const Job *job, Step last, Output *output) {
     Story story = story_new(job, output);
     print_opening(&story);
     for (Step step = 0; step <= last && output_drain(output); step++) {
+        job_show_step(job, step, last);
         advance_to(&story, step);
         print_step(&story);
     }
