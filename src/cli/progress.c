@@ -123,6 +123,7 @@ void progress_wipe(Progress *progress) {
         fputs(is_in_background() ? "" : WIPE, stderr);
         handle_endings(SIG_DFL);
         progress->is_shown = false;
+        progress->due = 0; /* a task that follows this one need not wait to show */
     }
 }
 

@@ -29,10 +29,14 @@ static void warn_of_guess(Builder *builder, size_t line) {
                  "as in --encoding cp1250");
 }
 
-/* A refusal drops the warnings, though a wrong guess may be its cause. */
-static void blame_guess(const Text *text, Diagnostic *diagnostic) {
+/* A refusal may come of how the file was saved, which its reader cannot know. */
+static void blame_form(const Text *text, bool is_guessed, Diagnostic *diagnostic) {
     const char *line = source_line_start(text->bytes, diagnostic->line);
-    if (skip_ascii(line, end_of_line(line)) < end_of_line(line)) {
+    const char *end = end_of_line(line);
+    if (memchr(line, '\033', (size_t)(end - line))) {
+        diagnostic_suggest(diagnostic,
+                           "this line has a terminal's colour codes; save the text without colour");
+    } else if (is_guessed && skip_ascii(line, end) < end) {
         diagnostic_suggest(diagnostic, "the file is not UTF-8, and was read as Windows-1252; name "
                                        "its encoding, as in --encoding cp1250");
     }
@@ -58,8 +62,8 @@ static Scenario *parse_in_place(Text *bytes, const char *origin, const Loading *
         scenario_use_trace_defaults(builder.scenario);
     }
     format->read(&builder);
-    if (guessed_line && builder_failed(&builder)) {
-        blame_guess(bytes, diagnostic);
+    if (builder_failed(&builder)) {
+        blame_form(bytes, guessed_line > 0, diagnostic);
     }
     return builder_finish(&builder);
 }

@@ -27,9 +27,17 @@ static bool starts_with(const Text *text, const char *mark) {
     return strncmp(text_string(text), mark, strlen(mark)) == 0;
 }
 
-static bool refuse_binary(Diagnostic *diagnostic) {
+/* Where good lines come first, the NUL is more likely damage, and worth pointing out. */
+static bool refuse_binary(const Text *text, Diagnostic *diagnostic) {
+    const char *nul = text->bytes + strlen(text->bytes);
+    size_t line = source_line_of(text->bytes, nul);
     diagnostic_say(diagnostic, "this is a binary file, not a scenario or a trace");
-    diagnostic_suggest(diagnostic, "if it is compressed, unpack it; if text, save it as UTF-8");
+    if (line > 1 && skip_utf8(text->bytes, nul) == nul) {
+        diagnostic_suggest(diagnostic, "if it is meant as text, take the NUL byte out of line %zu",
+                           line);
+    } else {
+        diagnostic_suggest(diagnostic, "if it is compressed, unpack it; if text, save it as UTF-8");
+    }
     return false;
 }
 
@@ -56,7 +64,7 @@ bool source_check_start(const Text *bytes, const char *encoding, Diagnostic *dia
     const char *sample = text_string(bytes);
     size_t length = bytes->length < SAMPLE_SIZE ? bytes->length : SAMPLE_SIZE;
     bool is_odd = memchr(sample, '\0', length) || (!encoding && looks_random(sample, length));
-    return !is_odd || encoding_evident(bytes) || refuse_binary(diagnostic);
+    return !is_odd || encoding_evident(bytes) || refuse_binary(bytes, diagnostic);
 }
 
 static void drop_marks(Text *text) {
@@ -162,7 +170,7 @@ bool source_decode(Text *text, const char *encoding, size_t *guessed_line, Diagn
         return false;
     }
     if (strlen(text->bytes) < text->length) {
-        return refuse_binary(diagnostic);
+        return refuse_binary(text, diagnostic);
     }
     drop_marks(text);
     unify_line_ends(text);

@@ -1,5 +1,6 @@
 /* Where a typed line goes, what is refused, and how a document is restored and reloaded. */
 #include "replay/fixtures.h"
+#include "scenario/load.h"
 #include "scenario/writer.h"
 #include "support/scratch.h"
 #include "tui/document.h"
@@ -188,6 +189,38 @@ static void reloading_keeps_the_step_or_else_everything(void **state) {
     document_close(&document);
 }
 
+static void reloading_keeps_the_encoding_until_the_file_is_saved(void **state) {
+    Path path = scratch_path(state, "a.heap");
+    Document document = {0};
+    Diagnostic diagnostic = {0};
+    put_file(path, "malloc(1)");
+    Scenario *scenario =
+        scenario_load_with(path.text, &(Loading){.encoding = "cp1250"}, &diagnostic);
+    assert_true(document_open(&document, scenario, path.text, &NO_OPTIONS, &diagnostic));
+    put_file(path, "ve\xbek\xfd = malloc(8)");
+    for (int round = 0; round < 2; round++) {
+        assert_true(document_save(&document, scratch_path(state, "b.heap").text, &diagnostic));
+        assert_true(document_reload(&document, &NO_OPTIONS, &diagnostic));
+        assert_reads(&document, false, "veľký = malloc(8)\n");
+    }
+    assert_true(document_save(&document, path.text, &diagnostic));
+    assert_true(document_reload(&document, &NO_OPTIONS, &diagnostic));
+    assert_reads(&document, false, "veľký = malloc(8)\n");
+    document_close(&document);
+}
+
+static void a_line_from_a_slide_is_read_as_in_a_file(void **state) {
+    (void)state;
+    Document document = {0};
+    open_at(&document, "int n = 3; malloc(1)", 1);
+    type(&document, "p[0…1]\u00a0=\u200b malloc(n × 8 – 1)");
+    type(&document, "say: ＝ 3 × 8 – “1”");
+    assert_reads(
+        &document, false,
+        "int n = 3\nmalloc(1)\np[0] = malloc(23)\np[1] = malloc(23)\nsay: ＝ 3 × 8 – “1”\n");
+    document_close(&document);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_line_goes_after_the_current_step),
@@ -197,6 +230,8 @@ int main(void) {
         cmocka_unit_test(restoring_keeps_the_place_and_can_be_undone),
         scratch_test(a_failed_save_leaves_the_typing_unsaved),
         scratch_test(reloading_keeps_the_step_or_else_everything),
+        scratch_test(reloading_keeps_the_encoding_until_the_file_is_saved),
+        cmocka_unit_test(a_line_from_a_slide_is_read_as_in_a_file),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

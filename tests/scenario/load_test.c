@@ -38,7 +38,11 @@ static void each_kind_of_wrong_file_has_its_message(void **state) {
     assert_not_loaded("/dev/null", "t: the input is empty");
     assert_not_loaded("/dev/zero", "t: this is a binary file");
     assert_refused("\ufeff \r\n", "t: the input is empty");
-    assert_refused("\xff\xfex", "UTF-16");
+    assert_refused("\xff\xfe", "t: the input is empty");
+    assert_not_loaded(HEAPSTEP_SOURCE "/screenshots/edges.png", "t: this is a binary file");
+    assert_refused("\x1f\x8b\x08\x08", "t: this is a binary file (gzip)");
+    assert_refused("\x93\x01\xfe\x11\x02\xc0\x1c\x05", "t: this is a binary file");
+    assert_refused("{\\rtf1 a = malloc(8)}", "t: this is rich text");
 }
 
 static void loads_a_file_or_standard_input_by_its_content(void **state) {

@@ -88,9 +88,10 @@ static void an_unfinished_statement_is_blamed_on_its_own_line(void **state) {
 
 static void spells_out_odd_characters(void **state) {
     (void)state;
-    assert_refused("malloc(8 \u2013 1)", "(U+2013)");
-    assert_refused("p\xe4 = malloc(1)", "this is not UTF-8 text");
+    assert_refused("malloc(8 \u00b1 1)", "(U+00B1)");
+    assert_refused("\u2022 p = malloc(1)", "(U+2022)");
     assert_refused("\x1b[2J", "not '^['");
+    assert_refused("\x1b[31mmalloc(1)", "colour codes");
 }
 
 static void assert_refused_long(const char *before, const char *piece, size_t times,

@@ -65,8 +65,14 @@ static void refuses_broken_lines(void **state) {
     assert_refused("a 0 1\nx 0 1", "t:2:1: expected a, r or f, not 'x'");
     assert_refused("a 0 1\nf", "t:2:2: expected an id");
     assert_refused("a -1 1", "expected an id, not '-1'");
-    assert_refused("a 0 1,000", "expected a size, not '1,000'");
-    assert_refused("a 0 45 000", "expected the end of the line, not '000'");
+    assert_refused("a 0 1,000", "t:1:5: a comma splits this number");
+    assert_refused("a 0 1.500", "t:1:5: a separator splits this number");
+    assert_refused("a 0 1.5K", "expected a size, not '1.5K'");
+    assert_refused("a 0 45 000", "t:1:8: a space splits this number");
+    assert_refused("a 0 45\u202f500", "t:1:8: a space splits this number");
+    assert_refused("a 0 45 6", "expected the end of the line, not '6'");
+    assert_refused("20 000\n1\n1\n1\na 0 1", "t:1:4: a space splits this number");
+    assert_refused("0\n1\n1 200\n1\na 0 1", "more than four numbers");
     assert_refused("a 0 18446744073709551616", "does not fit in 64 bits");
     assert_refused("1\n2\na 0 1", "this header has 2 numbers, not four");
 }

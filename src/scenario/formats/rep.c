@@ -52,17 +52,18 @@ static bool detect_rep(const char *text) {
     return starts_number(first) && ends_line(first[strspn(first, "0123456789-,.' \t")]);
 }
 
+static bool starts_group_of_digits(const char *cursor) {
+    return skip_digits(cursor) - cursor == GROUP_DIGITS;
+}
+
 /* What splits the digits of a number that starts or goes on at `at`, or NULL. */
 static const char *separator_near(const Trace *trace, const char *at) {
     const char *end = skip_digits(at);
-    if (end == at) {
-        return NULL;
-    }
-    if (*end && strchr(",.'_", *end) && is_digit(end[1])) {
+    if (end > at && strchr(",.'_", *end) && starts_group_of_digits(end + 1)) {
         return *end == ',' ? "a comma" : "a separator";
     }
     bool follows_digits = at - trace->builder->text > 1 && at[-1] == ' ' && is_digit(at[-2]);
-    return follows_digits && end - at == GROUP_DIGITS && field_at(at).end == end ? "a space" : NULL;
+    return follows_digits && starts_group_of_digits(at) ? "a space" : NULL;
 }
 
 static void refuse_field(Trace *trace, const char *at, const char *wanted) {
@@ -184,6 +185,10 @@ static const char *read_header(Trace *trace, uint64_t *count) {
             trace->cursor = field_at(trace->cursor).end;
         }
         trace->cursor = skip_gaps(trace->cursor);
+    }
+    if (starts_number(trace->cursor)) {
+        builder_refuse(trace->builder, start, "this header has more than four numbers");
+        builder_suggest(trace->builder, "write each in plain digits, with no space, as in 45000");
     }
     return count_at;
 }
