@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+enum { STEPS_BETWEEN_LOOKS = 256 };
+
 Trial *trial_new(const Job *job, size_t lane) {
     if (!job_lane_runs(job, lane)) {
         return NULL;
@@ -13,9 +15,23 @@ Trial *trial_new(const Job *job, size_t lane) {
     return trial;
 }
 
+static void show_step(const Job *job, size_t lane, Step step, Step last) {
+    if (job->lanes.count == 1) {
+        job_show_step(job, step, last);
+    } else if (progress_is_due(job->progress)) {
+        double share = ((double)lane + (double)step / last) / (double)job->lanes.count;
+        progress_show(job->progress, share, "Replaying lane %zu of %zu: step %s", lane + 1,
+                      job->lanes.count, grouped(step).text);
+    }
+}
+
 Trial *trial_after(const Job *job, size_t lane, Step last) {
     Trial *trial = trial_new(job, lane);
     while (trial && trial->runner->tally.step < last) {
+        Step step = trial->runner->tally.step;
+        if (step % STEPS_BETWEEN_LOOKS == 0) {
+            show_step(job, lane, step, last);
+        }
         runner_step(trial->runner);
     }
     return trial;
