@@ -4,14 +4,14 @@
 
 enum { STEPS_BETWEEN_LOOKS = 256 };
 
-Trial *trial_new(const Job *job, size_t lane) {
+Trial *trial_new(const Job *job, size_t lane, Keeping keeping) {
     if (!job_lane_runs(job, lane)) {
         return NULL;
     }
     Trial *trial = must_allocate(1, sizeof *trial);
     trial->lane = lane;
     trial->ledger = ledger_new(job->scenario);
-    trial->runner = runner_new(&trial->ledger, job->lanes.items[lane], job->region);
+    trial->runner = runner_new(&trial->ledger, job->lanes.items[lane], job->region, keeping);
     return trial;
 }
 

@@ -11,7 +11,7 @@ typedef struct {
 } Trial;
 
 /* NULL when the lane cannot run. The job must outlive the trial. */
-Trial *trial_new(const Job *job, size_t lane);
+Trial *trial_new(const Job *job, size_t lane, Keeping keeping);
 /* As trial_new, and already run to the end of step `last`. */
-Trial *trial_after(const Job *job, size_t lane, Step last);
+Trial *trial_after(const Job *job, size_t lane, Step last, Keeping keeping);
 void trial_free(Trial *trial);

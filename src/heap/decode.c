@@ -22,6 +22,10 @@ int64_t heap_field(const Heap *heap, uint32_t at, Field field) {
 }
 
 uint32_t heap_status(const Heap *heap, uint32_t at) {
+    if (!heap_keeps_data(heap)) {
+        Block block = heap_block_at(heap, at);
+        return block.used ? block_end(block) - at : 0;
+    }
     uint32_t width = heap->shape.side_width;
     return (uint32_t)get_integer(heap->storage.side + (size_t)at * width, width);
 }

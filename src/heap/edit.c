@@ -26,6 +26,9 @@ void heap_retile(Heap *heap, const Retile *change) {
     if (swallowed->size && heap->state.rover == swallowed->at) {
         heap->state.rover = change->come[0].at;
     }
+    if (!heap_heeds_writes(heap)) {
+        return;
+    }
     if (swallowed->size && heap->layout->swallow) {
         heap->layout->swallow(heap, swallowed->at);
     }

@@ -21,6 +21,15 @@ struct Rewind {
     int store_count, retile_count;
 };
 
+struct Scratchpad {
+    uint8_t *bytes;
+    uint32_t at, length;
+};
+
+/* For a heap that keeps no bytes. */
+uint64_t derived_load(const Heap *heap, uint32_t at, uint32_t width);
+void derived_store(const Heap *heap, uint32_t at, uint32_t width, uint64_t value);
+
 /* Little-endian and unaligned, whatever the machine is. */
 static inline uint64_t get_integer(const uint8_t *bytes, uint32_t width) {
     uint64_t value = 0;
@@ -37,7 +46,8 @@ static inline void put_integer(uint8_t *bytes, uint32_t width, uint64_t value) {
 }
 
 static inline uint64_t heap_load(const Heap *heap, uint32_t at, uint32_t width) {
-    return get_integer(heap->storage.bytes + at, width);
+    return heap_keeps_data(heap) ? get_integer(heap->storage.bytes + at, width)
+                                 : derived_load(heap, at, width);
 }
 
 static inline void heap_will_write(const Heap *heap, uint32_t at, uint32_t length) {
@@ -47,12 +57,21 @@ static inline void heap_will_write(const Heap *heap, uint32_t at, uint32_t lengt
 }
 
 static inline void heap_store(Heap *heap, uint32_t at, uint32_t width, uint64_t value) {
+    heap_will_write(heap, at, width);
+    if (!heap_keeps_data(heap)) {
+        derived_store(heap, at, width, value);
+        return;
+    }
     if (heap->rewind) {
         heap->rewind->stores[heap->rewind->store_count++] =
             (Overwrite){at, width, heap_load(heap, at, width)};
     }
-    heap_will_write(heap, at, width);
     put_integer(heap->storage.bytes + at, width, value);
+}
+
+/* Whether anything comes of the layout's writes: bytes, or an observer's knowledge of them. */
+static inline bool heap_heeds_writes(const Heap *heap) {
+    return heap_keeps_data(heap) || heap->observer.before_write;
 }
 
 /* A macro, so that an event is not even built when nobody is watching. */

@@ -8,6 +8,7 @@
 
 typedef struct Index Index;
 typedef struct Rewind Rewind;
+typedef struct Scratchpad Scratchpad;
 
 enum { GROWTH_STEP = 4096 };
 
@@ -23,7 +24,8 @@ typedef struct {
     uint8_t *bytes;
     uint8_t *side; /* Shape.side_width bytes for each byte of the region */
     Index *index;  /* optional; without it, every search walks the region */
-    /* Above this region size, payloads are neither cleared nor copied. */
+    /* Above this region size, `bytes` and `side` are left alone, and need not be that large: the
+     * index is then the only record, and reading the bookkeeping works it out from there. */
     uint32_t keeps_data_up_to;
     /* Set for a growing region: makes `bytes` and `side` large enough for `size`. They may move. */
     void (*extend)(void *context, uint32_t size);
@@ -39,7 +41,8 @@ struct Heap {
     Storage storage;
     HeapState state;
     Observer observer;
-    Rewind *rewind; /* set while a realloc may still have to be rolled back */
+    Rewind *rewind;  /* set while a realloc may still have to be rolled back */
+    Scratchpad *pad; /* set while bookkeeping that is not kept is being worked out */
 };
 
 /* Setting up. */

@@ -68,11 +68,11 @@ void heap_init(Heap *heap, Rules rules, uint32_t size, Storage storage) {
 
 static void extend_region(Heap *heap, uint32_t amount) {
     uint32_t old_size = heap->state.size;
-    heap->storage.extend(heap->storage.context, old_size + amount);
     heap->state.size += amount;
     heap->state.end += amount;
-    /* New space is zero, as from the system, even where an undone step has used it before. */
     if (heap_keeps_data(heap)) {
+        heap->storage.extend(heap->storage.context, heap->state.size);
+        /* New space is zero, as from the system, even where an undone step has used it before. */
         memset(heap->storage.bytes + old_size, 0, amount);
     }
     write_frame(heap, old_size);
@@ -87,7 +87,9 @@ Block heap_grow(Heap *heap, uint64_t need) {
     Block added = hole_at(heap->state.end, (uint32_t)amount);
     extend_region(heap, added.size);
     /* In some layouts a block leaves a note in the next header, and this one had no next. */
-    heap->layout->write(heap, last);
+    if (heap_heeds_writes(heap)) {
+        heap->layout->write(heap, last);
+    }
     heap_lay(heap, added);
     Block hole = last.used ? added : heap_merge(heap, last, added);
     TELL(heap, EVENT_GROW, .block = hole, .amount = amount);

@@ -71,7 +71,7 @@ static uint64_t effort_of_last_step(const Runner *runner) {
     if (runner->ledger->records[step].address == NO_ADDRESS) {
         return 1;
     }
-    uint64_t passes = runner->heap.shape.side_width + heap_keeps_data(&runner->heap);
+    uint64_t passes = heap_keeps_data(&runner->heap) ? runner->heap.shape.side_width + 1 : 0;
     return 1 + passes * runner_request(runner, step) / BYTES_PER_EFFORT;
 }
 

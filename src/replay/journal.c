@@ -31,7 +31,11 @@ static void note_event(void *context, const Event *event) {
 
 static void note_write(void *context, uint32_t at, uint32_t length) {
     Journal *journal = context;
-    LIST_PUSH(journal->writes, (Write){at, length});
+    bool is_kept = heap_keeps_data(&journal->runner->heap);
+    LIST_PUSH(journal->writes, (Write){at, length, is_kept});
+    if (!is_kept) {
+        return;
+    }
     LIST_RESERVE(journal->overwritten, journal->overwritten.count + length);
     memcpy(journal->overwritten.items + journal->overwritten.count,
            journal->runner->heap.storage.bytes + at, length);
@@ -40,7 +44,7 @@ static void note_write(void *context, uint32_t at, uint32_t length) {
 
 static void note_retile(void *context, const Retile *change) {
     Journal *journal = context;
-    LIST_PUSH(journal->retiles, *change);
+    LIST_PUSH(journal->retiles, (PastRetile){*change, journal->runner->heap.state.size});
 }
 
 Report journal_step(Journal *journal) {
@@ -60,13 +64,17 @@ static void undo_to(Journal *journal, const Bookmark *bookmark) {
     Runner *runner = journal->runner;
     while (journal->writes.count > bookmark->writes) {
         Write write = journal->writes.items[--journal->writes.count];
-        journal->overwritten.count -= write.length;
-        memcpy(runner->heap.storage.bytes + write.at,
-               journal->overwritten.items + journal->overwritten.count, write.length);
+        if (write.is_kept) {
+            journal->overwritten.count -= write.length;
+            memcpy(runner->heap.storage.bytes + write.at,
+                   journal->overwritten.items + journal->overwritten.count, write.length);
+        }
     }
     while (journal->retiles.count > bookmark->retiles) {
         runner_reserve_index(runner);
-        heap_untile(&runner->heap, &journal->retiles.items[--journal->retiles.count]);
+        const PastRetile *past = &journal->retiles.items[--journal->retiles.count];
+        runner->heap.state.size = past->region;
+        heap_untile(&runner->heap, &past->change);
     }
     runner->heap.state = bookmark->state;
     runner->tally = bookmark->tally;

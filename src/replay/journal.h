@@ -18,7 +18,13 @@ typedef struct {
 
 typedef struct {
     uint32_t at, length;
+    bool is_kept; /* by a heap that was still small enough to keep its bytes */
 } Write;
+
+typedef struct {
+    Retile change;
+    uint32_t region; /* its size at the time, which decides whether side storage was written */
+} PastRetile;
 
 typedef struct {
     Runner *runner;
@@ -26,7 +32,7 @@ typedef struct {
     LIST_OF(Moment) moments; /* of the latest step */
     LIST_OF(Write) writes;
     LIST_OF(uint8_t) overwritten; /* the old bytes of `writes`, end to end */
-    LIST_OF(Retile) retiles;
+    LIST_OF(PastRetile) retiles;
 } Journal;
 
 void journal_free(Journal *journal);

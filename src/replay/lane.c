@@ -14,7 +14,7 @@ Lane *lane_new(const Scenario *scenario, Rules rules, Region region) {
     *lane = (Lane){.rules = rules, .region = region, .ledger = {.scenario = scenario}};
     if (runner_can_start(rules, region, &lane->problem)) {
         lane->ledger = ledger_new(scenario);
-        lane->journal.runner = lane->viewer = runner_new(&lane->ledger, rules, region);
+        lane->journal.runner = lane->viewer = runner_new(&lane->ledger, rules, region, KEEP_BYTES);
         lane->most_blocks = index_blocks(&lane->viewer->index);
         checkpoints_consider(&lane->checkpoints, lane->viewer);
     }
@@ -41,7 +41,7 @@ bool lane_is_scouted(const Lane *lane) {
 
 static Runner *scout_of(Lane *lane) {
     if (!lane->scout) {
-        lane->scout = runner_new(&lane->ledger, lane->rules, lane->region);
+        lane->scout = runner_new(&lane->ledger, lane->rules, lane->region, KEEP_BYTES);
     }
     return lane->scout;
 }

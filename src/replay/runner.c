@@ -34,16 +34,14 @@ bool runner_can_start(Rules rules, Region region, Text *problem) {
 }
 
 void runner_reserve_region(Runner *runner, uint32_t size) {
-    if (size <= runner->reserved) {
+    Storage *storage = &runner->heap.storage;
+    if (size <= runner->reserved || size > storage->keeps_data_up_to) {
         return;
     }
-    Heap *heap = &runner->heap;
-    runner->reserved = min_u32(max_u32(size, runner->reserved + runner->reserved / 4),
-                               heap->layout->largest_region);
-    heap->storage.bytes = must_resize(heap->storage.bytes, runner->reserved, 1);
-    if (heap->shape.side_width) {
-        heap->storage.side =
-            must_resize(heap->storage.side, runner->reserved, heap->shape.side_width);
+    runner->reserved = min_u32(max_u32(size, 2 * runner->reserved), storage->keeps_data_up_to);
+    storage->bytes = must_resize(storage->bytes, runner->reserved, 1);
+    if (runner->heap.shape.side_width) {
+        storage->side = must_resize(storage->side, runner->reserved, runner->heap.shape.side_width);
     }
 }
 
@@ -68,23 +66,26 @@ static bool anyone_seeks_smallest(const Scenario *scenario, Rules rules) {
     return seeks;
 }
 
-Runner *runner_new(Ledger *ledger, Rules rules, Region region) {
+Runner *runner_new(Ledger *ledger, Rules rules, Region region, Keeping keeping) {
     bool grows = region.kind == REGION_GROWS;
     Shape shape = heap_shape(rules, (uint32_t)region.size, grows);
+    uint32_t size = grows ? shape_starting_region(&shape) : (uint32_t)region.size;
     Runner *runner = must_allocate(1, sizeof *runner);
     runner->ledger = ledger;
-    runner->reserved = grows ? shape_starting_region(&shape) : (uint32_t)region.size;
     runner->index.sorts_by_size = anyone_seeks_smallest(ledger->scenario, rules);
     runner_reserve_index(runner);
     Storage storage = {
-        .bytes = must_allocate(runner->reserved, 1),
-        .side = shape.side_width ? must_allocate(runner->reserved, shape.side_width) : NULL,
         .index = &runner->index,
-        .keeps_data_up_to = DATA_KEPT_UP_TO,
+        .keeps_data_up_to = keeping == KEEP_BYTES ? DATA_KEPT_UP_TO : 0,
         .extend = grows ? extend_storage : NULL,
         .context = runner,
     };
-    heap_init(&runner->heap, rules, runner->reserved, storage);
+    if (size <= storage.keeps_data_up_to) {
+        runner->reserved = size;
+        storage.bytes = must_allocate(size, 1);
+        storage.side = shape.side_width ? must_allocate(size, shape.side_width) : NULL;
+    }
+    heap_init(&runner->heap, rules, size, storage);
     return runner;
 }
 

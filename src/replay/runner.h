@@ -4,8 +4,12 @@
 #include "heap/index.h"
 #include "replay/ledger.h"
 
-/* Up to this region size, payloads are filled and copied, and stale bytes are kept exactly. */
+/* Up to this region size, payloads are filled and copied, and stale bytes are kept exactly. A
+ * larger heap costs memory only for its blocks. */
 enum { DATA_KEPT_UP_TO = 1 << 20 };
+
+/* Results and figures are the same either way, and come sooner without the bytes. */
+typedef enum { KEEP_BYTES, KEEP_NO_BYTES } Keeping;
 
 /* What write(p, N) fills with. */
 enum { WRITTEN_BYTE = 'W' };
@@ -46,11 +50,12 @@ typedef struct {
 /* Adds why these rules cannot run in this region, if they cannot. */
 bool runner_can_start(Rules rules, Region region, Text *problem);
 /* The ledger must outlive the runner. */
-Runner *runner_new(Ledger *ledger, Rules rules, Region region);
+Runner *runner_new(Ledger *ledger, Rules rules, Region region, Keeping keeping);
 void runner_free(Runner *runner);
 
 /* Runs the step after `tally.step`. */
 Report runner_step(Runner *runner);
+void runner_run_to(Runner *runner, Step last);
 
 /* For those who edit the heap directly: room for a region of `size`, and for one more operation. */
 void runner_reserve_region(Runner *runner, uint32_t size);

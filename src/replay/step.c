@@ -105,3 +105,9 @@ Report runner_step(Runner *runner) {
     }
     return report;
 }
+
+void runner_run_to(Runner *runner, Step last) {
+    while (runner->tally.step < last) {
+        runner_step(runner);
+    }
+}

@@ -56,16 +56,16 @@ static void growth_stops_at_the_layouts_limit(void **state) {
     rig_free(rig);
 }
 
-static void a_large_region_leaves_payloads_alone(void **state) {
+static void a_large_region_needs_no_bytes(void **state) {
     (void)state;
-    Rig *rig = rig_named("csapp", GROWING);
+    Rig *rig = rig_new(rules_named("csapp"), GROWING, BY_INDEX);
     rig->heap.storage.keeps_data_up_to = 5000;
     uint32_t address = rig_take(rig, 4000);
     rig_write_pattern(rig, address, 4000, 1);
-    uint32_t moved = rig_realloc(rig, address, 4096).address;
-    expect(rig, !rig_holds_pattern(rig, moved, 4000, 1));
+    assert_int_equal(rig_realloc(rig, address, 4096).address, address + 4008);
     expect(rig, heap_calloc(&rig->heap, 1, (Request){.size = 4000}).address == address);
     expect(rig, rig_holds_pattern(rig, address, 4000, 1));
+    assert_int_equal(rig->reserved, 16 + 4096);
     expect_heap(rig, "4000 4096 (80)");
     rig_free(rig);
 }
@@ -77,7 +77,7 @@ int main(void) {
         cmocka_unit_test(growing_visits_all_and_leaves_the_rover),
         cmocka_unit_test(edge_does_not_hug_the_open_end),
         cmocka_unit_test(growth_stops_at_the_layouts_limit),
-        cmocka_unit_test(a_large_region_leaves_payloads_alone),
+        cmocka_unit_test(a_large_region_needs_no_bytes),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -121,7 +121,7 @@ static void sizes_survive_in_the_largest_region(void **state) {
                                            {"lowbit edge", "(2147483630) 8"},
                                            {"prevsize edge", "(2147483616) 8"},
                                            {"csapp edge", "(2147483600) 8"}};
-    Storage storage = {.bytes = malloc(LARGEST_REGION)};
+    Storage storage = {.bytes = malloc(LARGEST_REGION), .keeps_data_up_to = UINT32_MAX};
     if (!storage.bytes) {
         skip();
     }

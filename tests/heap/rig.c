@@ -59,10 +59,14 @@ static uint8_t *enlarged(uint8_t *bytes, size_t old_size, size_t size) {
 }
 
 static void extend(void *context, uint32_t size) {
-    Heap *heap = context;
-    size_t width = heap->shape.side_width;
-    heap->storage.bytes = enlarged(heap->storage.bytes, heap->state.size, size);
-    heap->storage.side = enlarged(heap->storage.side, heap->state.size * width, size * width);
+    Rig *rig = context;
+    Storage *storage = &rig->heap.storage;
+    size_t width = rig->heap.shape.side_width;
+    /* A rollback can have made the region smaller again. */
+    size_t old_size = rig->reserved < size ? rig->reserved : size;
+    storage->bytes = enlarged(storage->bytes, old_size, size);
+    storage->side = enlarged(storage->side, old_size * width, size * width);
+    rig->reserved = size;
 }
 
 Heap *rig_ready(Rig *rig) {
@@ -81,6 +85,7 @@ Rig *rig_new(Rules rules, uint32_t size, Search search) {
     bool grows = size == GROWING;
     Shape shape = heap_shape(rules, size, grows);
     size = grows ? shape_starting_region(&shape) : size;
+    rig->reserved = size;
     rig->index.sorts_by_size = search == BY_SORTED_INDEX;
     Storage storage = {
         .bytes = enlarged(NULL, 0, size),
@@ -88,7 +93,7 @@ Rig *rig_new(Rules rules, uint32_t size, Search search) {
         .index = search == BY_WALK ? NULL : &rig->index,
         .keeps_data_up_to = UINT32_MAX,
         .extend = grows ? extend : NULL,
-        .context = &rig->heap,
+        .context = rig,
     };
     heap_init(rig_ready(rig), rules, size, storage);
     return rig;

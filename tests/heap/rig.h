@@ -13,6 +13,7 @@ typedef enum { BY_WALK, BY_INDEX, BY_SORTED_INDEX, SEARCH_KINDS } Search;
 typedef struct {
     Heap heap;
     Index index;
+    uint32_t reserved;
 } Rig;
 
 /* Choices of any traits, separated by spaces: "tags edge realloc=merge". A bare word is a layout

@@ -2,6 +2,7 @@
 
 #include "testing.h"
 
+#include "heap/decode.h"
 #include <string.h>
 
 static uint64_t mix(uint64_t hash, uint64_t value) {
@@ -27,20 +28,28 @@ static uint64_t hash_figures(Figures figures) {
     return mix_bytes(1, (const uint8_t *)values, sizeof values);
 }
 
+static uint64_t mix_range(uint64_t hash, const Heap *heap, uint32_t at, uint32_t length) {
+    for (uint32_t i = 0; i < length; i++) {
+        hash = mix(hash, heap_byte(heap, at + i));
+    }
+    return hash;
+}
+
+static uint64_t hash_bytes(const Heap *heap) {
+    const Shape *shape = &heap->shape;
+    if (heap_keeps_data(heap)) {
+        return mix_bytes(mix_bytes(1, heap->storage.bytes, heap->state.size), heap->storage.side,
+                         (size_t)heap->state.size * shape->side_width);
+    }
+    return mix_range(mix_range(1, heap, 0, shape->prefix), heap, heap->state.end, shape->suffix);
+}
+
 Fingerprint fingerprint_of(const Runner *runner) {
     const Heap *heap = &runner->heap;
-    const Shape *shape = &heap->shape;
-    const uint8_t *bytes = heap->storage.bytes;
     Fingerprint print = {.figures = hash_figures(figures_of(runner)), .state = heap->state};
-    print.bytes = mix_bytes(1, bytes, heap_keeps_data(heap) ? heap->state.size : shape->prefix);
-    print.bytes = mix_bytes(print.bytes, bytes + heap->state.end, shape->suffix);
-    print.bytes =
-        mix_bytes(print.bytes, heap->storage.side, (size_t)heap->state.size * shape->side_width);
+    print.bytes = hash_bytes(heap);
     for (Block block = heap_first(heap); block.size; block = heap_after(heap, block)) {
         print.blocks = mix(mix(mix(print.blocks, block.size), block.used), block.tag);
-        print.bytes = mix_bytes(print.bytes, bytes + block.at, shape->header);
-        print.bytes =
-            mix_bytes(print.bytes, bytes + block_end(block) - shape->footer, shape->footer);
     }
     return print;
 }

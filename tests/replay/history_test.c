@@ -42,7 +42,7 @@ static Fingerprint *plain_run(const Lane *lane, const Route *route) {
         wanted[route->items[i]] = true;
     }
     Ledger ledger = ledger_new(lane_scenario(lane));
-    Runner *runner = runner_new(&ledger, lane->rules, lane->region);
+    Runner *runner = runner_new(&ledger, lane->rules, lane->region, KEEP_BYTES);
     for (Step step = 0; step <= steps; step++) {
         if (step > 0) {
             runner_step(runner);
@@ -116,13 +116,26 @@ static void jumping_is_exact_in_a_growing_region(void **state) {
 static void jumping_is_exact_once_the_region_is_too_large_to_keep_data(void **state) {
     (void)state;
     enum { STEPS = 5000 };
-    static const char *const SPECS[] = {"csapp/next", "prevsize/edge", "lowbit/best"};
+    static const char *const SPECS[] = {"csapp/next", "prevsize/edge", "lowbit/best",
+                                        "shadow/first"};
     for (size_t seed = 0; seed < COUNT_OF(SPECS); seed++) {
         Lane *lane = lane_new(random_scenario(seed, STEPS, 70000), rules_of(SPECS[seed]), GROWING);
         lane_scout(lane, STEPS);
         lane_seek(lane, STEPS);
         assert_false(heap_keeps_data(lane_heap(lane)));
         follow(lane, random_route(seed, STEPS));
+        lane_and_scenario_free(lane);
+    }
+}
+
+static void stepping_back_brings_the_bytes_back_as_the_region_shrinks(void **state) {
+    (void)state;
+    static const char TEXT[] = "a = malloc(9); b = malloc(700K); free(a); c = malloc(700K)\n"
+                               "free(b); a = malloc(5); c = realloc(c, 900K)";
+    for (int layout = 0; layout < trait_choice_count(TRAIT_LAYOUT); layout++) {
+        Lane *lane = lane_after(trait_choice(TRAIT_LAYOUT, layout)->name, GROWING, TEXT);
+        follow(lane, route_backward(7));
+        assert_true(heap_keeps_data(lane_heap(lane)));
         lane_and_scenario_free(lane);
     }
 }
@@ -154,6 +167,7 @@ int main(void) {
         cmocka_unit_test(jumping_is_exact_in_a_fixed_region),
         cmocka_unit_test(jumping_is_exact_in_a_growing_region),
         cmocka_unit_test(jumping_is_exact_once_the_region_is_too_large_to_keep_data),
+        cmocka_unit_test(stepping_back_brings_the_bytes_back_as_the_region_shrinks),
         cmocka_unit_test(stepping_back_goes_on_past_the_start_of_the_journal),
         cmocka_unit_test(a_lane_can_be_shown_ahead_of_its_scout),
     };

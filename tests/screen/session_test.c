@@ -146,8 +146,8 @@ static void a_fatal_error_is_printed_on_the_restored_terminal(void **state) {
 #if defined(__SANITIZE_ADDRESS__) || !defined(__linux__)
     skip(); /* the limit on memory would stop the program from starting, or go unheeded */
 #endif
-    Terminal *terminal =
-        open_screen(in_shell("ulimit -v 400000; exec \"$0\" edges -l csapp -p first -r 64M"));
+    Terminal *terminal = open_screen(
+        in_shell("ulimit -v 400000; echo 'p[1..2000000] = malloc(8)' | \"$0\" - -p first"));
     terminal_type(terminal, "aaaaaaaaaaaa");
     assert_int_equal(terminal_wait_for_exit(terminal), 1);
     terminal_assert_restored(terminal);

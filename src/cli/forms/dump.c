@@ -50,7 +50,7 @@ static void print_status_entries(Dump *dump) {
 
 void print_dump(const Job *job, Step last, Output *output) {
     for (size_t lane = 0; lane < job->lanes.count && output_flush(output); lane++) {
-        Trial *trial = trial_after(job, lane, last);
+        Trial *trial = trial_after(job, lane, last, KEEP_BYTES);
         if (trial) {
             Dump dump = {&trial->runner->heap, output, ""};
             print_region_words(&dump);

@@ -5,6 +5,7 @@
 #include "cli/trial.h"
 #include "replay/figures.h"
 
+#include "heap/decode.h"
 #include <stdlib.h>
 
 typedef LIST_OF(Trial *) TrialList;
@@ -61,11 +62,13 @@ static void add_result(const Op *op, const Report *report, Text *out) {
 static void add_blocks(const Heap *heap, Text *out) {
     json_open(out, "blocks", '[');
     for (Block block = heap_first(heap); block.size; block = heap_after(heap, block)) {
+        uint8_t header[sizeof(uint64_t)];
+        heap_read_bytes(heap, block.at, heap->shape.header, header);
         json_open(out, NULL, '{');
         json_number(out, "at", block.at);
         json_number(out, "size", block.size);
         json_bool(out, "used", block.used);
-        json_hex(out, "header", heap->storage.bytes + block.at, heap->shape.header);
+        json_hex(out, "header", header, heap->shape.header);
         json_close(out, '}');
     }
     json_close(out, ']');
@@ -115,10 +118,10 @@ static void add_summary(const Trial *trial, Text *out) {
     end_line(out);
 }
 
-static TrialList start_trials(const Job *job) {
+static TrialList start_trials(const Job *job, Keeping keeping) {
     TrialList trials = {0};
     for (size_t lane = 0; lane < job->lanes.count; lane++) {
-        Trial *trial = trial_new(job, lane);
+        Trial *trial = trial_new(job, lane, keeping);
         if (trial) {
             LIST_PUSH(trials, trial);
         }
@@ -127,7 +130,7 @@ static TrialList start_trials(const Job *job) {
 }
 
 static void print_steps(const Job *job, Step last, bool with_blocks, Output *output) {
-    TrialList trials = start_trials(job);
+    TrialList trials = start_trials(job, with_blocks ? KEEP_BYTES : KEEP_NO_BYTES);
     for (Step done = 0; done < last && output_drain(output); done++) {
         job_show_step(job, done, last);
         for (size_t i = 0; i < trials.count; i++) {
@@ -151,7 +154,7 @@ void print_json_with_blocks(const Job *job, Step last, Output *output) {
 
 void print_json_summaries(const Job *job, Step last, Output *output) {
     for (size_t lane = 0; lane < job->lanes.count && output_flush(output); lane++) {
-        Trial *trial = trial_after(job, lane, last);
+        Trial *trial = trial_after(job, lane, last, KEEP_NO_BYTES);
         if (trial) {
             add_summary(trial, &output->pending);
         }

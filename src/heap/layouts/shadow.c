@@ -26,8 +26,10 @@ static uint8_t *entry_at(const Heap *heap, uint32_t at) {
 }
 
 static void shadow_frame(Heap *heap, uint32_t old_size) {
-    memset(entry_at(heap, old_size), 0,
-           (size_t)(heap->state.size - old_size) * heap->shape.side_width);
+    if (heap_keeps_data(heap)) {
+        memset(entry_at(heap, old_size), 0,
+               (size_t)(heap->state.size - old_size) * heap->shape.side_width);
+    }
 }
 
 static Block shadow_read(const Heap *heap, uint32_t at) {
@@ -46,6 +48,9 @@ static void shadow_write(Heap *heap, Block block) {
     uint32_t width = heap->shape.side_width;
     uint32_t end = block_end(block);
     uint32_t at = block.at;
+    if (!heap_keeps_data(heap)) {
+        return;
+    }
     if (block.used) {
         for (uint8_t *entry = entry_at(heap, at); at < end; at++, entry += width) {
             put_integer(entry, width, end - at);

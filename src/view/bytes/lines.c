@@ -22,10 +22,12 @@ static Range unbroken_rows(const Folding *folding, uint32_t address) {
 static bool is_level(const Folding *folding, uint32_t from, uint32_t size) {
     for (int i = 0; i < folding->page_count; i++) {
         const Page *page = &folding->pages[i];
-        bool has_values = from < page_size(page) && (heap_keeps_data(lane_heap(page->lane)) ||
-                                                     page_value(page, from) != NOT_KEPT);
-        const uint8_t *bytes = has_values ? lane_heap(page->lane)->storage.bytes + from : NULL;
-        if (bytes && memcmp(bytes, bytes + 1, size - 1) != 0) {
+        if (from >= page_size(page) || page_value(page, from) == NOT_KEPT) {
+            continue;
+        }
+        const Heap *heap = lane_heap(page->lane);
+        if (!heap_keeps_data(heap) ||
+            memcmp(heap->storage.bytes + from, heap->storage.bytes + from + 1, size - 1) != 0) {
             return false;
         }
     }

@@ -2,6 +2,7 @@
 
 #include "support/bounds.h"
 
+#include "heap/decode.h"
 #include <stdlib.h>
 
 static int compare_starts(const void *a, const void *b) {
@@ -49,8 +50,8 @@ static void mark_writes(Page *page) {
         add_range(&page->marks[MARK_WRITTEN], write.at, write.at + write.length);
     }
     for (size_t i = start.retiles; page_has_status(page) && i < journal->retiles.count; i++) {
-        add_blocks_in_use(&page->marks[MARK_STATUS], journal->retiles.items[i].gone);
-        add_blocks_in_use(&page->marks[MARK_STATUS], journal->retiles.items[i].come);
+        add_blocks_in_use(&page->marks[MARK_STATUS], journal->retiles.items[i].change.gone);
+        add_blocks_in_use(&page->marks[MARK_STATUS], journal->retiles.items[i].change.come);
     }
 }
 
@@ -118,7 +119,7 @@ static bool is_bookkeeping(const Lane *lane, uint32_t address) {
 int page_value(const Page *page, uint32_t address) {
     const Heap *heap = lane_heap(page->lane);
     bool is_kept = heap_keeps_data(heap) || is_bookkeeping(page->lane, address);
-    return is_kept ? heap->storage.bytes[address] : NOT_KEPT;
+    return is_kept ? heap_byte(heap, address) : NOT_KEPT;
 }
 
 static void narrow_to_mark(const Ranges *ranges, uint32_t address, Range *stretch) {

@@ -4,6 +4,7 @@
 #include "view/lettering.h"
 #include "view/map/map.h"
 
+#include "heap/decode.h"
 #include <stdio.h>
 
 enum { CELLS_TO_SHOW_A_BYTE = 3 };
@@ -151,7 +152,7 @@ static void label_bytes(const Map *map, Span span) {
     for (uint32_t at = max_u32(span.range.from, scale->window.from);
          at < min_u32(span.range.to, scale->window.to); at++) {
         char hex[4];
-        snprintf(hex, sizeof hex, "%02x", heap->storage.bytes[at]);
+        snprintf(hex, sizeof hex, "%02x", heap_byte(heap, at));
         Area row =
             area_row(map_widest_piece(map, BAND_BAR, scale_cells(scale, (Range){at, at + 1})), 0);
         area_fill(row, style, ' ');

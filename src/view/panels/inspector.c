@@ -53,7 +53,7 @@ static const Field *field_with(const Heap *heap, int bit) {
 
 static void put_bits(Area *row, const Heap *heap, Block block, const Field *field, Style style) {
     for (int bit = field->first_bit + field->bits - 1; bit >= field->first_bit; bit--) {
-        uint8_t byte = heap->storage.bytes[block.at + (uint32_t)bit / 8];
+        uint8_t byte = heap_byte(heap, block.at + (uint32_t)bit / 8);
         put(row, style, byte >> (bit % 8) & 1 ? "1" : "0");
     }
 }
@@ -106,7 +106,7 @@ static void put_bytes(Area *row, const Lane *lane, const char *name, uint32_t at
     }
     putf(row, ROLE_QUIET, "%s at %s:", name, lane_address(lane, at).text);
     for (uint32_t i = 0; i < count; i++) {
-        putf(row, ROLE_TEXT, " %02x", lane_heap(lane)->storage.bytes[at + i]);
+        putf(row, ROLE_TEXT, " %02x", heap_byte(lane_heap(lane), at + i));
     }
     take_left(row, 3);
 }
