@@ -25,8 +25,8 @@ static void show_step(const Job *job, size_t lane, Step step, Step last) {
     }
 }
 
-Trial *trial_after(const Job *job, size_t lane, Step last) {
-    Trial *trial = trial_new(job, lane);
+Trial *trial_after(const Job *job, size_t lane, Step last, Keeping keeping) {
+    Trial *trial = trial_new(job, lane, keeping);
     while (trial && trial->runner->tally.step < last) {
         Step step = trial->runner->tally.step;
         if (step % STEPS_BETWEEN_LOOKS == 0) {
