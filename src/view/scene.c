@@ -20,12 +20,16 @@ Range scene_window(const Scene *scene) {
     return window_within(whole_range(scene->replay), scene->zoom);
 }
 
-/* The other views have no row for a lane's sentence, and need all the height that they can get. */
+static bool wants_height(const Scene *scene, int rows) {
+    enum { FEWEST_BYTES_IN_A_ROW = 8, ROWS_AROUND = 3 };
+    uint64_t byte_rows = range_size(scene_window(scene)) / FEWEST_BYTES_IN_A_ROW + ROWS_AROUND;
+    bool bytes_fit = byte_rows * scene->replay->lanes.count <= (uint64_t)max_int(rows, 0);
+    return scene->view != VIEW_MAP && !scene->inspects && !(scene->view == VIEW_BYTES && bytes_fit);
+}
+
 static int foot_rows(const Scene *scene, int rows) {
-    if (scene->view != VIEW_MAP && !scene->inspects) {
-        return clamp_int(rows / 7, THINNEST_FOOT, 6);
-    }
-    return rows < 16 ? 4 : clamp_int(rows / 4, 5, 13);
+    int usual = rows < 16 ? 4 : clamp_int(rows / 4, 5, 13);
+    return wants_height(scene, rows - usual) ? clamp_int(rows / 7, THINNEST_FOOT, 6) : usual;
 }
 
 /* `rows` hold the lanes and, below them, a foot that would like `foot` of them. */
