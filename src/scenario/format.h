@@ -11,5 +11,6 @@ typedef struct {
     bool is_trace; /* has the defaults of an imported trace */
 } Format;
 
+extern const Format VALGRIND_FORMAT, MTRACE_FORMAT, LTRACE_FORMAT;
 extern const Format REP_FORMAT;
 extern const Format HEAP_FORMAT; /* the fallback, which needs no `detect` */
