@@ -60,6 +60,12 @@ need_to_test() {
     need jq have jq
 }
 
+# Without these, the tests of the recording commands in docs/traces.md are skipped.
+need_to_record() {
+    need valgrind have valgrind
+    need ltrace have ltrace
+}
+
 need_to_lint() {
     need_to_test
     need clang-format have clang-format

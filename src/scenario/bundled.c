@@ -14,6 +14,14 @@ size_t bundled_count(void) {
     return count;
 }
 
+size_t bundled_lesson_count(void) {
+    size_t count = 0;
+    while (BUNDLED_FILES[count].name && !BUNDLED_FILES[count].title) {
+        count++;
+    }
+    return count;
+}
+
 const Bundled *bundled_at(size_t index) {
     return &BUNDLED_FILES[index];
 }
@@ -22,7 +30,7 @@ static bool answers_to(const Bundled *bundled, const char *name) {
     size_t length = strlen(name);
     bool starts_file = strncmp(bundled->file, name, length) == 0;
     return strcmp(bundled->name, name) == 0 || strcmp(bundled->file, name) == 0 ||
-           (starts_file && strcmp(bundled->file + length, ".heap") == 0);
+           (starts_file && bundled->file + length == strrchr(bundled->file, '.'));
 }
 
 const Bundled *bundled_find(const char *name) {

@@ -40,6 +40,7 @@ int draw_help(Area area, const KeyHints *hints, int scroll);
 
 typedef struct {
     char *name, *title, *summary;
+    const char *heading; /* of the group that starts with this item, or NULL */
 } PickerItem;
 
 typedef LIST_OF(PickerItem) PickerItems;

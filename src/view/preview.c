@@ -4,7 +4,7 @@
 #include "view/lettering.h"
 #include "view/map/map.h"
 
-enum { STEPS_CONSIDERED = 100, TALLEST_BAR = 7 };
+enum { STEPS_CONSIDERED = 5000, TALLEST_BAR = 7 };
 
 static Step busiest_step(Lane *lane) {
     Step last = min_u32(scenario_steps(lane_scenario(lane)), STEPS_CONSIDERED);

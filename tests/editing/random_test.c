@@ -80,7 +80,7 @@ static Scenario *starting_point(uint64_t seed) {
     Diagnostic diagnostic = {0};
     switch (seed % 3) {
     case 0:
-        return scenario_load(bundled_at(seed / 3 % bundled_count())->name, &diagnostic);
+        return scenario_load(bundled_at(seed / 3 % bundled_lesson_count())->name, &diagnostic);
     case 1:
         return random_trace(seed);
     default:

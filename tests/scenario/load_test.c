@@ -69,7 +69,7 @@ static void loads_a_file_or_standard_input_by_its_content(void **state) {
 static void every_bundled_scenario_is_found_and_reads_cleanly(void **state) {
     (void)state;
     assert_null(bundled_find(""));
-    for (size_t i = 0; i < bundled_count(); i++) {
+    for (size_t i = 0; i < bundled_lesson_count(); i++) {
         const Bundled *bundled = bundled_at(i);
         char *bare_file = must_copy(bundled->file, strlen(bundled->file) - strlen(".heap"));
         assert_ptr_equal(bundled_find(bundled->name), bundled);

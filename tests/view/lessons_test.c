@@ -6,7 +6,7 @@
 
 static void every_lesson_fits_80_by_24_uncut(void **state) {
     (void)state;
-    for (size_t i = 0; i < bundled_count(); i++) {
+    for (size_t i = 0; i < bundled_lesson_count(); i++) {
         Studio *studio = studio_of_lesson(bundled_at(i)->name);
         assert_non_null(studio->scenario->title);
         assert_int_equal(studio->scenario->warnings.count, 0);
@@ -30,7 +30,7 @@ static void draw_stages_uncut(Studio *studio) {
 
 static void every_stage_and_slide_fits_too(void **state) {
     (void)state;
-    for (size_t i = 0; i < bundled_count(); i++) {
+    for (size_t i = 0; i < bundled_lesson_count(); i++) {
         Studio *studio = studio_of_lesson(bundled_at(i)->name);
         for (Step step = 1; step <= scenario_steps(studio->scenario); step++) {
             replay_seek(&studio->replay, step);

@@ -50,8 +50,13 @@ static void print_trait(Output *output, Trait trait) {
 static Status print_list(const Invocation *invocation, Output *output) {
     (void)invocation;
     prose_heading(output, "Bundled scenarios, in teaching order");
-    for (size_t i = 0; i < bundled_count(); i++) {
+    for (size_t i = 0; i < bundled_lesson_count(); i++) {
         print_scenario(output, bundled_at(i));
+    }
+    prose_end_line(output);
+    prose_heading(output, "Bundled traces of real programs");
+    for (size_t i = bundled_lesson_count(); i < bundled_count(); i++) {
+        print_entry(output, bundled_at(i)->name, bundled_at(i)->title);
     }
     for (Trait trait = 0; trait < TRAIT_COUNT; trait++) {
         print_trait(output, trait);
@@ -67,8 +72,8 @@ static const Example EXAMPLES[] = {
 const Command LIST_COMMAND = {
     .name = "list",
     .synopsis = "",
-    .summary = "name the lessons, layouts and policies",
-    .about = "Prints a line for each bundled scenario, layout, policy and rule.",
+    .summary = "name the lessons, traces, layouts and policies",
+    .about = "Prints a line for each bundled scenario, trace, layout, policy and rule.",
     .groups = GROUP_BIT(GROUP_GENERAL),
     .examples = EXAMPLES,
     .run = print_list,

@@ -12,12 +12,13 @@ static char *copy_of(const char *text) {
     return must_copy(text, strlen(text));
 }
 
-/* The item after the bundled ones is the empty heap. */
+/* The empty heap stands between the lessons and the traces. */
 static Scenario *scenario_of_item(int item) {
-    if ((size_t)item == bundled_count()) {
+    size_t index = (size_t)item;
+    if (index == bundled_lesson_count()) {
         return scenario_new(EMPTY_HEAP_ORIGIN);
     }
-    const Bundled *bundled = bundled_at((size_t)item);
+    const Bundled *bundled = bundled_at(index - (index > bundled_lesson_count()));
     Diagnostic diagnostic = {0};
     Scenario *scenario =
         scenario_parse(bundled->bytes, bundled->length, bundled->name, &diagnostic);
@@ -27,7 +28,7 @@ static Scenario *scenario_of_item(int item) {
     return scenario;
 }
 
-static PickerItem describe_bundled(int item) {
+static PickerItem describe_lesson(int item) {
     Scenario *scenario = scenario_of_item(item);
     Text summary = {0};
     if (scenario_steps(scenario)) {
@@ -35,10 +36,16 @@ static PickerItem describe_bundled(int item) {
     }
     PickerItem described = {copy_of(scenario->origin),
                             copy_of(scenario->title ? scenario->title : scenario->origin),
-                            copy_of(text_string(&summary))};
+                            copy_of(text_string(&summary)), NULL};
     text_free(&summary);
     scenario_free(scenario);
     return described;
+}
+
+static PickerItem describe_trace(size_t index) {
+    const Bundled *trace = bundled_at(index);
+    return (PickerItem){copy_of(trace->name), copy_of(trace->title), copy_of(trace->summary),
+                        index == bundled_lesson_count() ? "Traces of real programs" : NULL};
 }
 
 void open_picker(App *app) {
@@ -47,12 +54,15 @@ void open_picker(App *app) {
     if (app->picker.items.count) {
         return;
     }
-    for (int item = 0; (size_t)item < bundled_count(); item++) {
-        LIST_PUSH(app->picker.items, describe_bundled(item));
+    for (int item = 0; (size_t)item < bundled_lesson_count(); item++) {
+        LIST_PUSH(app->picker.items, describe_lesson(item));
     }
     LIST_PUSH(app->picker.items,
               (PickerItem){copy_of("empty heap"), copy_of("An empty heap"),
-                           copy_of("Start from nothing, and type your own operations.")});
+                           copy_of("Start from nothing, and type your own operations."), NULL});
+    for (size_t i = bundled_lesson_count(); i < bundled_count(); i++) {
+        LIST_PUSH(app->picker.items, describe_trace(i));
+    }
 }
 
 void picker_free(App *app) {

@@ -13,16 +13,36 @@ static int widest_title(const PickerItems *items) {
     return widest;
 }
 
+/* A heading takes a row of its own, above its item. */
+static int row_of(const PickerItems *items, int item) {
+    int row = item;
+    for (int i = 0; i <= item; i++) {
+        row += items->items[i].heading != NULL;
+    }
+    return row;
+}
+
+static void draw_item(Area row, const PickerItems *items, int item, bool is_chosen) {
+    Style style = is_chosen ? ROLE_SELECTED | BOLD : ROLE_TEXT;
+    area_fill(row, style, ' ');
+    area_spot(row, (Spot){.kind = SPOT_ITEM, .value = (uint32_t)item});
+    putf(&row, is_chosen ? style : ROLE_QUIET, "%s%2d  ", is_chosen ? "▶" : " ", item + 1);
+    put(&row, style, items->items[item].title);
+}
+
 static void draw_list(Area list, const PickerItems *items, int chosen) {
     int count = (int)items->count;
-    int first = clamp_int(chosen - list.height / 2, 0, count - list.height);
-    for (int i = first; i < min_int(count, first + list.height); i++) {
-        Area row = area_row(list, i - first);
-        Style style = i == chosen ? ROLE_SELECTED | BOLD : ROLE_TEXT;
-        area_fill(row, style, ' ');
-        area_spot(row, (Spot){.kind = SPOT_ITEM, .value = (uint32_t)i});
-        putf(&row, i == chosen ? style : ROLE_QUIET, "%s%2d  ", i == chosen ? "▶" : " ", i + 1);
-        put(&row, style, items->items[i].title);
+    int rows = row_of(items, count - 1) + 1;
+    int first = clamp_int(row_of(items, chosen) - list.height / 2, 0, rows - list.height);
+    for (int i = 0; i < count; i++) {
+        int y = row_of(items, i) - first;
+        if (items->items[i].heading && y >= 1 && y <= list.height) {
+            Area row = area_row(list, y - 1);
+            put(&row, ROLE_ACCENT | BOLD, items->items[i].heading);
+        }
+        if (y >= 0 && y < list.height) {
+            draw_item(area_row(list, y), items, i, i == chosen);
+        }
     }
 }
 
