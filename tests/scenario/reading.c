@@ -56,3 +56,15 @@ Text repeated(const char *before, const char *piece, size_t times, const char *a
     text_add(&text, after);
     return text;
 }
+
+void assert_log(const char *text, const char *steps, const char *warning) {
+    assert_steps(text, steps);
+    Scenario *scenario = parsed(text);
+    if (scenario->warnings.count > (warning != NULL)) {
+        fail_msg("unexpected: %s", scenario->warnings.items[scenario->warnings.count - 1]);
+    }
+    if (warning) {
+        assert_contains(scenario->warnings.count ? scenario->warnings.items[0] : "", warning);
+    }
+    scenario_free(scenario);
+}

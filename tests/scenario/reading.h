@@ -17,3 +17,6 @@ void assert_contains(const char *text, const char *piece);
 
 /* `before`, then `piece` so many times, then `after`. */
 Text repeated(const char *before, const char *piece, size_t times, const char *after);
+
+/* `warning` is a piece of the only warning, or NULL when there must be none. */
+void assert_log(const char *text, const char *steps, const char *warning);

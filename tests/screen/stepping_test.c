@@ -100,6 +100,9 @@ static void the_picker_opens_lessons_and_help_lists_keys(void **state) {
     type_and_see(terminal, "?", "step back, forward");
     press_and_see(terminal, VTERM_KEY_ESCAPE, "step 0 of 5");
     type_and_see(terminal, "o", "pick a lesson");
+    press_and_see(terminal, VTERM_KEY_END, "Perl appends");
+    assert_true(terminal_shows(terminal, "Traces of real programs"));
+    type_and_see(terminal, "\r", "heapstep  perl");
     quit_with(terminal, "q");
 }
 

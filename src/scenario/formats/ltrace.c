@@ -44,8 +44,7 @@ static bool heads_call_counts(Slice line) {
 }
 
 static bool detect_ltrace(const char *text) {
-    return has_telltale_line(text, '(', is_telltale) ||
-           has_telltale_line(text, '+', is_telltale) ||
+    return has_telltale_line(text, '(', is_telltale) || has_telltale_line(text, '+', is_telltale) ||
            has_telltale_line(text, '%', heads_call_counts);
 }
 

@@ -92,7 +92,8 @@ static bool repeats_a_buffer(Mtrace *mtrace, Slice line) {
         end = line_after(line_from(end));
     }
     for (size_t at = BUFFER_SIZE; at < (size_t)(line.start - text); at += BUFFER_SIZE) {
-        if (text[at - 1] != '\n' && memcmp(text + at, line.start, (size_t)(end - line.start)) == 0 &&
+        if (text[at - 1] != '\n' &&
+            memcmp(text + at, line.start, (size_t)(end - line.start)) == 0 &&
             is_inside_event(text, text + at)) {
             return true;
         }
@@ -137,7 +138,8 @@ static bool is_cut_off(const Mtrace *mtrace, Slice line, Event event) {
         return starts_like_event(line);
     }
     return event.sign == '-' &&
-           (!event.address || recording_is_cut_address(&mtrace->recording, event.address, line.end));
+           (!event.address ||
+            recording_is_cut_address(&mtrace->recording, event.address, line.end));
 }
 
 static void read_mtrace(Builder *builder) {

@@ -31,12 +31,9 @@ static const struct {
     const Function *function;
 } OPERATORS[] = {
     /* Placement new and delete are given their memory, and leave the heap alone. */
-    {"_ZnwmPv", NULL},      {"_ZnamPv", NULL},
-    {"_ZnwjPv", NULL},      {"_ZnajPv", NULL},
-    {"_ZdlPvS_", NULL},     {"_ZdaPvS_", NULL},
-    {"_Znw", &NEW},         {"_Zna", &NEW},
-    {"_Zdl", &DELETE},      {"_Zda", &DELETE},
-    {"operator new", &NEW}, {"operator delete", &DELETE},
+    {"_ZnwmPv", NULL},  {"_ZnamPv", NULL},  {"_ZnwjPv", NULL},      {"_ZnajPv", NULL},
+    {"_ZdlPvS_", NULL}, {"_ZdaPvS_", NULL}, {"_Znw", &NEW},         {"_Zna", &NEW},
+    {"_Zdl", &DELETE},  {"_Zda", &DELETE},  {"operator new", &NEW}, {"operator delete", &DELETE},
 };
 
 const Function *function_named(Slice name) {
