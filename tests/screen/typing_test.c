@@ -64,6 +64,7 @@ static void an_empty_heap_takes_statements(void **state) {
     (void)state;
     Terminal *terminal = open_screen((Launch){0});
     terminal_press(terminal, VTERM_KEY_END);
+    type_and_see(terminal, "kkk", "Start from nothing"); /* up past the traces */
     type_and_see(terminal, "\r:a = malloc(8)\r", "step 1 of 1");
     type_and_see(terminal, ":layout csapp\r:write(a, 20)\r", "Overflow of 12 B");
     press_and_see(terminal, VTERM_KEY_RIGHT, ": type  u undo  s save");

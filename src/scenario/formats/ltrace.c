@@ -157,11 +157,16 @@ static void take_line(Ltrace *ltrace, Slice text) {
         if (!*line_after(text) && !ltrace->has_exited && text.start < text.end) {
             recording_note(&ltrace->recording, QUIRK_CUT_OFF, text.start);
         }
-    } else if (line.function && !forks_is_followed(&ltrace->forks, line.pid)) {
+        return;
+    }
+    if (!line.function) {
+        return;
+    }
+    if (!forks_is_followed(&ltrace->forks, line.pid)) {
         recording_note(&ltrace->recording, QUIRK_FORK, text.start);
     } else if (line.kind == LINE_CALL) {
         take_call(ltrace, &line);
-    } else if (line.kind == LINE_RESUMED) {
+    } else {
         take_return(ltrace, &line);
     }
 }
