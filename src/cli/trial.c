@@ -1,5 +1,7 @@
 #include "cli/trial.h"
 
+#include "support/bounds.h"
+
 #include <stdlib.h>
 
 enum { STEPS_BETWEEN_LOOKS = 256 };
@@ -29,10 +31,8 @@ Trial *trial_after(const Job *job, size_t lane, Step last, Keeping keeping) {
     Trial *trial = trial_new(job, lane, keeping);
     while (trial && trial->runner->tally.step < last) {
         Step step = trial->runner->tally.step;
-        if (step % STEPS_BETWEEN_LOOKS == 0) {
-            show_step(job, lane, step, last);
-        }
-        runner_step(trial->runner);
+        show_step(job, lane, step, last);
+        runner_run_to(trial->runner, min_u32(step + STEPS_BETWEEN_LOOKS, last));
     }
     return trial;
 }
