@@ -50,6 +50,27 @@ static bool take_theme(Options *options, const char *name, const char *value, Di
     return false;
 }
 
+static bool take_view(Options *options, const char *name, const char *value, Diagnostic *why_not) {
+    (void)name;
+    options->view = strcasecmp(value, "history") == 0 ? VIEW_HISTORY : VIEW_MAP;
+    if (options->view == VIEW_MAP && strcasecmp(value, "map") != 0) {
+        text_add(&why_not->message, "there is no such picture");
+        text_add(&why_not->hint, "choose map or history");
+        return false;
+    }
+    return true;
+}
+
+static bool take_output(Options *options, const char *name, const char *value,
+                        Diagnostic *why_not) {
+    (void)name;
+    options->output = value;
+    if (!value[0]) {
+        text_add(&why_not->message, "expected a file's name, or - for standard output");
+    }
+    return value[0];
+}
+
 #define SWITCH(field) .flag = offsetof(Options, field)
 
 static const Option OPTIONS[] = {
@@ -59,13 +80,18 @@ static const Option OPTIONS[] = {
      .take = take_setting},
     {"encoding", 0, GROUP_INPUT, "NAME", "for a file that is not Unicode, as in cp1250 or koi8-u",
      .take = take_encoding},
-    {"step", 0, GROUP_STEPS, "N", "start the screen at step N; make run stop after it",
+    {"step", 0, GROUP_STEPS, "N", "start the screen at step N; run or export up to it",
      .take = take_step},
     {"present", 0, GROUP_SCREEN, NULL, "show only the maps and the caption, for a projector",
      SWITCH(present)},
-    {"theme", 0, GROUP_SCREEN, "NAME", "dark, light or mono", .take = take_theme},
     {"no-mouse", 0, GROUP_SCREEN, NULL, "leave the mouse to the terminal, for selecting text",
      SWITCH(no_mouse)},
+    {"all", 0, GROUP_PICTURE, NULL, "a numbered file for each step, up to --step", SWITCH(all)},
+    {"view", 0, GROUP_PICTURE, "NAME", "map, or history for address against time",
+     .take = take_view},
+    {"theme", 0, GROUP_THEME, "NAME", "dark, light or mono", .take = take_theme},
+    {"output", 'o', GROUP_FILE, "FILE", "the file to write, or - for standard output",
+     .take = take_output},
     {"summary", 0, GROUP_FORMS, NULL, "print the figures alone", SWITCH(summary)},
     {"json", 0, GROUP_FORMS, NULL, "print JSON Lines: the steps, then a summary per lane",
      SWITCH(json)},
@@ -96,6 +122,9 @@ const char *option_group_title(OptionGroup group) {
         [GROUP_INPUT] = "Input",
         [GROUP_STEPS] = "Steps",
         [GROUP_SCREEN] = "Screen",
+        [GROUP_PICTURE] = "Pictures",
+        [GROUP_THEME] = "Colours",
+        [GROUP_FILE] = "Destination",
         [GROUP_FORMS] = "Output",
         [GROUP_GENERAL] = "General",
     };

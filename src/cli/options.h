@@ -2,7 +2,7 @@
 #pragma once
 
 #include "scenario/scenario.h"
-#include "view/palette.h"
+#include "view/scene.h"
 
 /* What the options asked for. All zeros is "nothing said". */
 typedef struct {
@@ -13,6 +13,9 @@ typedef struct {
     Theme theme;
     bool has_theme;
     bool present, no_mouse;
+    View view;
+    bool all;
+    const char *output; /* NULL or "-" for standard output */
     bool json, blocks, summary, dump;
     bool ascii, help, version;
 } Options;
@@ -23,6 +26,9 @@ typedef enum {
     GROUP_INPUT,
     GROUP_STEPS,
     GROUP_SCREEN,
+    GROUP_PICTURE,
+    GROUP_THEME,
+    GROUP_FILE,
     GROUP_FORMS,
     GROUP_GENERAL,
     GROUP_COUNT
