@@ -37,6 +37,7 @@ heapstep_tests(heap heapstep_heap)
 heapstep_tests(support heapstep_support)
 heapstep_tests(scenario heapstep_scenario)
 heapstep_tests(replay heapstep_replay)
+heapstep_tests(study heapstep_study replay_helpers)
 
 pkg_check_modules(vterm REQUIRED IMPORTED_TARGET vterm)
 heapstep_tests(terminal heapstep_support PkgConfig::vterm)

@@ -30,6 +30,7 @@ struct Command {
 };
 
 extern const Command SCREEN_COMMAND, RUN_COMMAND, LIST_COMMAND, HELP_COMMAND;
+extern const Command GEN_COMMAND;
 
 size_t command_count(void);
 const Command *command_at(size_t index);

@@ -52,3 +52,11 @@ void complain_of_input(Diagnostic *diagnostic, const char *origin) {
     text_free(&report);
     diagnostic_free(diagnostic);
 }
+
+void complain_of_workload(Diagnostic *diagnostic, const char *kind) {
+    complain("cannot generate '%s': %s", kind, text_string(&diagnostic->message));
+    if (diagnostic->hint.length) {
+        advise("%s", text_string(&diagnostic->hint));
+    }
+    diagnostic_free(diagnostic);
+}

@@ -15,3 +15,5 @@ void advise_of_scenarios(void);
 Status refer_to_help(const Command *command);
 /* Reports refused input, and frees the diagnostic. */
 void complain_of_input(Diagnostic *diagnostic, const char *origin);
+/* The same for a kind of workload that is unknown, or cannot be generated as asked. */
+void complain_of_workload(Diagnostic *diagnostic, const char *kind);

@@ -1,5 +1,6 @@
 #include "cli/options.h"
 
+#include "cli/recipe_options.h"
 #include "scenario/encoding.h"
 #include "scenario/plain.h"
 
@@ -98,6 +99,11 @@ static const Option OPTIONS[] = {
     {"blocks", 0, GROUP_FORMS, NULL, "as --json, with the heap's blocks after each step",
      SWITCH(blocks)},
     {"dump", 0, GROUP_FORMS, NULL, "print the final bookkeeping, a line per lane", SWITCH(dump)},
+    {"seed", 0, GROUP_RECIPE, "N", "which of the random scenarios; 1 by default",
+     .take = take_seed},
+    {"ops", 0, GROUP_RECIPE, "N", "how many operations; 200 by default", .take = take_ops},
+    {"sizes", 0, GROUP_RECIPE, "MIN..MAX", "the sizes of requests, in place of the kind's own",
+     .take = take_sizes},
     {"ascii", 0, GROUP_GENERAL, NULL, "draw with ASCII characters only", SWITCH(ascii)},
     {"help", 'h', GROUP_GENERAL, NULL, "show this help", SWITCH(help)},
     {"version", 'V', GROUP_GENERAL, NULL, "show the version", SWITCH(version)},
@@ -120,6 +126,7 @@ const char *option_group_title(OptionGroup group) {
     static const char *const TITLES[GROUP_COUNT] = {
         [GROUP_LANES] = "Lanes (a LIST is comma-separated; each combination is one lane)",
         [GROUP_INPUT] = "Input",
+        [GROUP_RECIPE] = "Generated workloads",
         [GROUP_STEPS] = "Steps",
         [GROUP_SCREEN] = "Screen",
         [GROUP_PICTURE] = "Pictures",

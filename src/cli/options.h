@@ -2,6 +2,7 @@
 #pragma once
 
 #include "scenario/scenario.h"
+#include "study/recipe.h"
 #include "view/scene.h"
 
 /* What the options asked for. All zeros is "nothing said". */
@@ -10,6 +11,8 @@ typedef struct {
     const char *encoding;
     Step step;
     bool has_step;
+    Recipe recipe;
+    uint32_t seeds;
     Theme theme;
     bool has_theme;
     bool present, no_mouse;
@@ -24,6 +27,7 @@ typedef struct {
 typedef enum {
     GROUP_LANES,
     GROUP_INPUT,
+    GROUP_RECIPE,
     GROUP_STEPS,
     GROUP_SCREEN,
     GROUP_PICTURE,

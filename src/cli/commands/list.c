@@ -58,6 +58,11 @@ static Status print_list(const Invocation *invocation, Output *output) {
     for (size_t i = bundled_lesson_count(); i < bundled_count(); i++) {
         print_entry(output, bundled_at(i)->name, bundled_at(i)->title);
     }
+    prose_end_line(output);
+    prose_heading(output, "Kinds of workload, for gen");
+    for (size_t i = 0; i < workload_count(); i++) {
+        print_entry(output, workload_at(i)->name, workload_at(i)->summary);
+    }
     for (Trait trait = 0; trait < TRAIT_COUNT; trait++) {
         print_trait(output, trait);
     }

@@ -1,0 +1,10 @@
+/* Reading the options that describe a generated workload. Each is an Option's `take`. */
+#pragma once
+
+#include "cli/options.h"
+
+typedef bool Taker(Options *options, const char *name, const char *value, Diagnostic *why_not);
+Taker take_workload, take_seed, take_seeds, take_ops, take_sizes;
+
+/* The name of an option that was given and only makes sense with a workload, or NULL. */
+const char *recipe_option_given(const Options *options);
