@@ -80,6 +80,10 @@ void index_retile(Index *index, const Retile *change) {
     }
 }
 
+void index_prefetch(const Index *index, uint32_t address) {
+    tree_prefetch(&index->by_address, paired(address, 0));
+}
+
 Block index_block_at(Index *index, uint32_t address) {
     return block_under(index, last_starting_by(index, address));
 }

@@ -25,6 +25,8 @@ static inline bool index_wants_nodes(const Index *index) {
 
 void index_clear(Index *index);
 void index_retile(Index *index, const Retile *change);
+/* A hint that the block at this address will soon be asked for. */
+void index_prefetch(const Index *index, uint32_t address);
 
 /* The address must lie within the blocks. */
 Block index_block_at(Index *index, uint32_t address);

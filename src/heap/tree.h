@@ -12,13 +12,17 @@ enum { TREE_FANOUT = 32 };
  * no room, so that loops can run over the whole width without branching. */
 typedef struct {
     uint32_t count;
-    uint32_t parent, slot; /* where this node hangs; the root's parent is 0 */
-    uint32_t is_leaf;
-    uint64_t key[TREE_FANOUT];                         /* in an inner node, the child's lowest */
-    int32_t room[TREE_FANOUT];                         /* in an inner node, the child's largest */
-    uint32_t link[TREE_FANOUT];                        /* a leaf entry's value, or a child */
+    uint32_t parent, slot;      /* where this node hangs; the root's parent is 0 */
+    uint32_t height;            /* 0 for a leaf */
+    uint64_t key[TREE_FANOUT];  /* in an inner node, the child's lowest */
+    int32_t room[TREE_FANOUT];  /* in an inner node, the child's largest */
+    uint32_t link[TREE_FANOUT]; /* a leaf entry's value, or a child */
     uint32_t entries[TREE_FANOUT], total[TREE_FANOUT]; /* inner nodes only */
 } TreeNode;
+
+static inline bool is_leaf(const TreeNode *node) {
+    return node->height == 0;
+}
 
 /* The caller's memory, which trees share. Nodes are known by number, so the caller may move and
  * enlarge `nodes` between calls. Node 0 is never used. */
@@ -77,3 +81,5 @@ static inline TreeEntry tree_entry(const Tree *tree, TreeCursor cursor) {
 
 /* The leaf where `key` belongs, and the slot after the last key there that is no higher. */
 TreeCursor tree_seek(Tree *tree, uint64_t key);
+/* Starts loading that leaf into the cache. */
+void tree_prefetch(const Tree *tree, uint64_t key);

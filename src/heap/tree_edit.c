@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-static uint32_t new_node(Tree *tree, bool is_leaf) {
+static uint32_t new_node(Tree *tree, uint32_t height) {
     NodePool *pool = tree->pool;
     uint32_t number = pool->recycled;
     if (number) {
@@ -11,7 +11,7 @@ static uint32_t new_node(Tree *tree, bool is_leaf) {
         number = pool->touched++;
     }
     TreeNode *node = &pool->nodes[number];
-    *node = (TreeNode){.is_leaf = is_leaf};
+    *node = (TreeNode){.height = height};
     memset(node->key, 0xff, sizeof node->key);
     return number;
 }
@@ -23,7 +23,7 @@ static void recycle_node(Tree *tree, uint32_t number) {
 
 void tree_init(Tree *tree, NodePool *pool) {
     *tree = (Tree){.pool = pool};
-    tree->root = tree->finger = new_node(tree, true);
+    tree->root = tree->finger = new_node(tree, 0);
 }
 
 static int32_t largest_room(const TreeNode *node) {
@@ -72,8 +72,8 @@ static void hang(Tree *tree, uint32_t parent_number, uint32_t slot, uint32_t chi
     parent->room[slot] = largest_room(child);
     parent->entries[slot] = parent->total[slot] = 0;
     for (uint32_t i = 0; i < child->count; i++) {
-        parent->entries[slot] += child->is_leaf ? 1 : child->entries[i];
-        parent->total[slot] += child->is_leaf ? (uint32_t)child->room[i] : child->total[i];
+        parent->entries[slot] += is_leaf(child) ? 1 : child->entries[i];
+        parent->total[slot] += is_leaf(child) ? (uint32_t)child->room[i] : child->total[i];
     }
 }
 
@@ -83,7 +83,7 @@ static void move_slots(Tree *tree, TreeCursor to, TreeCursor from, uint32_t coun
     memmove(target->key + to.slot, source->key + from.slot, count * sizeof(uint64_t));
     memmove(target->room + to.slot, source->room + from.slot, count * sizeof(int32_t));
     memmove(target->link + to.slot, source->link + from.slot, count * sizeof(uint32_t));
-    if (target->is_leaf) {
+    if (is_leaf(target)) {
         return;
     }
     memmove(target->entries + to.slot, source->entries + from.slot, count * sizeof(uint32_t));
@@ -119,11 +119,11 @@ static void split_node(Tree *tree, uint32_t number) {
     enum { HALF = TREE_FANOUT / 2 };
     TreeNode *node = tree_node(tree, number);
     if (!node->parent) {
-        tree->root = new_node(tree, false);
+        tree->root = new_node(tree, node->height + 1);
         tree_node(tree, tree->root)->count = 1;
         hang(tree, tree->root, 0, number);
     }
-    uint32_t sibling = new_node(tree, node->is_leaf);
+    uint32_t sibling = new_node(tree, node->height);
     tree_node(tree, sibling)->count = HALF;
     move_slots(tree, (TreeCursor){sibling, 0}, (TreeCursor){number, HALF}, HALF);
     truncate_node(node, HALF);
@@ -207,7 +207,7 @@ void tree_remove(Tree *tree, TreeCursor cursor) {
         rebalance(tree, parent, node->slot ? node->slot - 1 : 0);
         node = tree_node(tree, parent);
     }
-    if (!node->is_leaf && node->count == 1) {
+    if (!is_leaf(node) && node->count == 1) {
         recycle_node(tree, tree->root);
         tree->root = node->link[0];
         tree_node(tree, tree->root)->parent = 0;

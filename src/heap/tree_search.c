@@ -1,4 +1,5 @@
 #include "heap/tree.h"
+#include <stddef.h>
 
 /* Counts instead of bisecting: the loads are then independent, and nothing is mispredicted. */
 static uint32_t keys_up_to(const TreeNode *node, uint64_t key) {
@@ -19,13 +20,25 @@ TreeCursor tree_seek(Tree *tree, uint64_t key) {
     const TreeNode *node = tree_node(tree, tree->finger);
     if (key < node->key[0] || key > node->key[node->count - 1]) {
         uint32_t number = tree->root;
-        for (node = tree_node(tree, number); !node->is_leaf; node = tree_node(tree, number)) {
+        for (node = tree_node(tree, number); !is_leaf(node); node = tree_node(tree, number)) {
             uint32_t lower = keys_up_to(node, key);
             number = node->link[lower - (lower > 0)];
         }
         tree->finger = number;
     }
     return (TreeCursor){tree->finger, keys_up_to(node, key)};
+}
+
+void tree_prefetch(const Tree *tree, uint64_t key) {
+    enum { CACHE_LINE = 64 };
+    const TreeNode *node = tree_node(tree, tree->root);
+    for (uint32_t height = node->height; height > 0; height--) {
+        uint32_t lower = keys_up_to(node, key);
+        node = tree_node(tree, node->link[lower - (lower > 0)]);
+    }
+    for (size_t offset = 0; offset < offsetof(TreeNode, entries); offset += CACHE_LINE) {
+        __builtin_prefetch((const char *)node + offset);
+    }
 }
 
 TreeCursor tree_floor(Tree *tree, uint64_t key) {
@@ -57,7 +70,7 @@ static TreeCursor find_room(const Tree *tree, uint32_t number, int slot, int dir
         if (found < 0) {
             number = node->parent;
             slot = (int)node->slot + direction;
-        } else if (node->is_leaf) {
+        } else if (is_leaf(node)) {
             return (TreeCursor){number, (uint32_t)found};
         } else {
             number = node->link[found];

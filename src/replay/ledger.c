@@ -51,6 +51,7 @@ void ledger_append(Ledger *ledger, Outcome outcome) {
     }
     if (outcome.address != NO_ADDRESS) {
         record->holds = step;
+        record->request = (uint32_t)op->size;
     } else if (!succeeded && op->kind == OP_REALLOC && op->target == op->argument &&
                scenario_detail(ledger->scenario, op).offset == 0) {
         record->holds = argument;

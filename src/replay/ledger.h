@@ -9,6 +9,7 @@
 
 typedef struct {
     uint32_t address;      /* of the payload that this step returned, or NO_ADDRESS */
+    uint32_t request;      /* that payload's size, kept here to spare a cache miss at every free */
     Step holds;            /* the block that this step's result names; 0 for NULL */
     Step ended;            /* when this step's block was freed, reallocated or leaked; or 0 */
     unsigned holders : 29; /* results that still have a name and hold this step's block */

@@ -59,9 +59,8 @@ void runner_reserve_index(Runner *runner) {
 
 static bool anyone_seeks_smallest(const Scenario *scenario, Rules rules) {
     bool seeks = rules_policy(rules)->seeks_smallest;
-    for (Step step = 1; !seeks && step <= scenario_steps(scenario); step++) {
-        int policy = (int)scenario_op(scenario, step)->policy;
-        seeks = policy != UNSET && policy_at(policy)->seeks_smallest;
+    for (int choice = 0; choice < policy_count(); choice++) {
+        seeks |= scenario->policies_used >> choice & 1 && policy_at(choice)->seeks_smallest;
     }
     return seeks;
 }

@@ -63,5 +63,5 @@ void runner_reserve_index(Runner *runner);
 
 /* The bytes asked for by the step that returned a block. */
 static inline uint32_t runner_request(const Runner *runner, Step origin) {
-    return (uint32_t)scenario_op(runner->ledger->scenario, origin)->size;
+    return runner->ledger->records[origin].request;
 }

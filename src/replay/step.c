@@ -86,10 +86,30 @@ static void count_step(Runner *runner, const Op *op, const Report *report) {
     }
 }
 
+/* What a later step will need is far apart in memory. Asking early lets the loads overlap. */
+static void prefetch_ahead(Runner *runner) {
+    enum { RECORDS_AHEAD = 8, BLOCKS_AHEAD = 3, FITS_THE_CACHE = 20000 };
+    const Ledger *ledger = runner->ledger;
+    Step step = runner->tally.step;
+    if (index_blocks(&runner->index) < FITS_THE_CACHE ||
+        scenario_steps(ledger->scenario) - step < RECORDS_AHEAD) {
+        return;
+    }
+    const Record *record =
+        &ledger->records[scenario_op(ledger->scenario, step + RECORDS_AHEAD)->source];
+    __builtin_prefetch(record);
+    __builtin_prefetch(record + 1);
+    Step source = scenario_op(ledger->scenario, step + BLOCKS_AHEAD)->source;
+    if (source && source <= step) {
+        index_prefetch(&runner->index, ledger->records[source].address);
+    }
+}
+
 Report runner_step(Runner *runner) {
     const Op *op = scenario_op(runner->ledger->scenario, runner->tally.step + 1);
     Report report = resolve_pointer(runner, op);
     runner_reserve_index(runner);
+    prefetch_ahead(runner);
     if (op->kind == OP_CHECK) {
         report.is_valid = is_valid_pointer(&runner->heap, &report);
     } else if (report.misuse) {

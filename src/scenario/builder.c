@@ -182,6 +182,7 @@ void builder_add_call(Builder *builder, const char *at, const Call *call) {
         Holding result = {.source = scenario_steps(builder->scenario) + 1, .lineage = op.lineage};
         op.drops = hold(builder, op.target, result);
     }
+    builder->scenario->policies_used |= call->policy == UNSET ? 0 : 1U << call->policy;
     LIST_PUSH(builder->scenario->ops, op);
     Step steps = scenario_steps(builder->scenario);
     if (steps % STEPS_BETWEEN_REPORTS == 0) {

@@ -14,10 +14,16 @@ typedef struct {
     NameForm member_form;
 } Stem;
 
+/* The hash is kept, since following a name to its text costs three cache misses. */
+typedef struct {
+    NameId name;
+    uint32_t hash;
+} Slot;
+
 struct NameTable {
     LIST_OF(NameParts) names; /* by NameId */
     LIST_OF(Stem) stems;
-    NameId *slots; /* plain names and scattered members, by hash; at most half full */
+    Slot *slots; /* plain names and scattered members, by hash; at most half full */
     size_t slot_count, slots_used;
     bool has_numbered;
 };
@@ -91,24 +97,30 @@ static bool matches(const NameTable *table, NameId name, Key key) {
 }
 
 /* The slot that holds the key, or the empty one where it belongs. */
-static NameId *slot_for(const NameTable *table, Key key) {
+static Slot *slot_for(NameTable *table, Key key) {
+    uint32_t hash = (uint32_t)hash_of(key);
     size_t mask = table->slot_count - 1;
-    size_t at = (size_t)hash_of(key) & mask;
-    while (table->slots[at] && !matches(table, table->slots[at], key)) {
-        at = (at + 1) & mask;
+    for (size_t at = hash & mask;; at = (at + 1) & mask) {
+        Slot *slot = &table->slots[at];
+        if (!slot->name || (slot->hash == hash && matches(table, slot->name, key))) {
+            slot->hash = hash;
+            return slot;
+        }
     }
-    return &table->slots[at];
 }
 
 static void double_slots(NameTable *table) {
-    NameId *old = table->slots;
+    Slot *old = table->slots;
     size_t old_count = table->slot_count;
     table->slot_count *= 2;
     table->slots = must_allocate(table->slot_count, sizeof *table->slots);
     for (size_t i = 0; i < old_count; i++) {
-        if (old[i]) {
-            Key key = {names_parts(table, old[i]), slice_of(names_stem(table, old[i]))};
-            *slot_for(table, key) = old[i];
+        size_t at = old[i].hash;
+        while (old[i].name && table->slots[at & (table->slot_count - 1)].name) {
+            at++;
+        }
+        if (old[i].name) {
+            table->slots[at & (table->slot_count - 1)] = old[i];
         }
     }
     free(old);
@@ -119,9 +131,9 @@ static NameId add_name(NameTable *table, NameParts parts) {
     return names_last(table);
 }
 
-static NameId add_hashed(NameTable *table, NameId *slot, NameParts parts) {
+static NameId add_hashed(NameTable *table, Slot *slot, NameParts parts) {
     NameId name = add_name(table, parts);
-    *slot = name;
+    slot->name = name;
     if (++table->slots_used > table->slot_count / 2) {
         double_slots(table);
     }
@@ -130,9 +142,9 @@ static NameId add_hashed(NameTable *table, NameId *slot, NameParts parts) {
 
 static NameId plain_name(NameTable *table, Slice word) {
     Key key = {{.stem = (uint32_t)table->stems.count, .form = NAME_PLAIN}, word};
-    NameId *slot = slot_for(table, key);
-    if (*slot) {
-        return *slot;
+    Slot *slot = slot_for(table, key);
+    if (slot->name) {
+        return slot->name;
     }
     LIST_PUSH(table->stems, (Stem){.text = must_copy(word.start, slice_length(word))});
     return add_hashed(table, slot, key.parts);
@@ -144,7 +156,7 @@ static NameId numbered_name(NameTable *table, Slice word) {
     while (digits > word.start && is_digit(digits[-1])) {
         digits--;
     }
-    NameId plain = *slot_for(table, (Key){.word = {word.start, digits}});
+    NameId plain = slot_for(table, (Key){.word = {word.start, digits}})->name;
     if (digits == word.end || (*digits == '0' && digits + 1 < word.end) ||
         table->stems.items[names_parts(table, plain).stem].member_form != NAME_NUMBERED) {
         return NO_NAME;
@@ -187,9 +199,9 @@ NameId names_member(NameTable *table, NameId plain, NameForm form, uint64_t inde
     if (index < stem->dense.count && stem->dense.items[index]) {
         return stem->dense.items[index];
     }
-    NameId *slot = slot_for(table, key);
-    if (*slot) {
-        return *slot;
+    Slot *slot = slot_for(table, key);
+    if (slot->name) {
+        return slot->name;
     }
     if (index > DENSE_HEAD_START + DENSE_SLOTS_PER_MEMBER * stem->member_count++) {
         return add_hashed(table, slot, key.parts);

@@ -69,7 +69,8 @@ typedef struct {
     Settings defaults; /* the format's own; these give a layout, a policy and a region */
     LIST_OF(Op) ops;
     LIST_OF(OpDetail) details;
-    LIST_OF(Aside) asides; /* in file order */
+    uint32_t policies_used; /* a bit for each choice that a `using` names */
+    LIST_OF(Aside) asides;  /* in file order */
     LIST_OF(DeclaredArray) arrays;
     NameTable *names;
     LIST_OF(char *) warnings; /* whole lines, safe to print: "FILE:LINE: warning: ..." */
