@@ -58,6 +58,7 @@ need_to_test() {
     need libcmocka-dev pkg-config --exists cmocka
     need libvterm-dev pkg-config --exists vterm
     need jq have jq
+    need libxml2-utils have xmllint
 }
 
 # Without these, the tests of the recording commands in docs/traces.md are skipped.

@@ -29,7 +29,7 @@ struct Command {
     Status (*run)(const Invocation *invocation, Output *output);
 };
 
-extern const Command SCREEN_COMMAND, RUN_COMMAND, LIST_COMMAND, HELP_COMMAND;
+extern const Command SCREEN_COMMAND, RUN_COMMAND, EXPORT_COMMAND, LIST_COMMAND, HELP_COMMAND;
 extern const Command GEN_COMMAND;
 
 size_t command_count(void);

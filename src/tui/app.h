@@ -33,6 +33,9 @@ typedef struct {
     void (*act)(App *app); /* may be NULL */
 } Answer;
 
+/* Writes the file at `editing.path`. */
+typedef bool Writer(App *app, Diagnostic *diagnostic);
+
 struct App {
     const Settings *options;
     const Mode *mode;
@@ -61,7 +64,8 @@ struct App {
     } confirmation;
     struct {
         Recall statements;
-        Text path;              /* being saved to */
+        Text path;              /* being saved or exported to */
+        Writer *write;          /* what waits for leave to overwrite it */
         void (*then)(App *app); /* what waits for the typing to be saved or given up */
     } editing;
     struct {

@@ -3,6 +3,7 @@
 #include "scenario/load.h"
 #include "scenario/writer.h"
 #include "support/atomic_file.h"
+#include "support/path.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -109,13 +110,6 @@ static bool write_file(const char *path, const Text *text, Diagnostic *diagnosti
     }
     text_free(&problem);
     return is_written;
-}
-
-static bool is_same_file(const char *path, const char *other_path) {
-    struct stat one;
-    struct stat other;
-    return stat(path, &one) == 0 && stat(other_path, &other) == 0 && one.st_dev == other.st_dev &&
-           one.st_ino == other.st_ino;
 }
 
 bool document_save(Document *document, const char *path, Diagnostic *diagnostic) {

@@ -20,6 +20,23 @@ Range scene_window(const Scene *scene) {
     return window_within(whole_range(scene->replay), scene->zoom);
 }
 
+void scene_add_setting(const Scene *scene, Text *out) {
+    const Replay *replay = scene->replay;
+    const Layout *layout = replay_common_layout(replay);
+    if (range_size(scene->zoom)) {
+        Range window = scene_window(scene);
+        text_addf(out, "zoom %s to %s", lane_address(scene_lane(scene), window.from).text,
+                  lane_address(scene_lane(scene), window.to - 1).text);
+    } else if (replay->region.kind == REGION_GROWS) {
+        text_add(out, "growing");
+    } else {
+        text_addf(out, "%s B", grouped(replay->region.size).text);
+    }
+    if (layout) {
+        text_addf(out, " · %s", layout->label.title);
+    }
+}
+
 static bool wants_height(const Scene *scene, int rows) {
     enum { FEWEST_BYTES_IN_A_ROW = 8, ROWS_AROUND = 3 };
     uint64_t byte_rows = range_size(scene_window(scene)) / FEWEST_BYTES_IN_A_ROW + ROWS_AROUND;

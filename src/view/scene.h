@@ -31,6 +31,8 @@ static inline bool scene_is_bare(const Scene *scene) {
 
 /* The addresses on show. */
 Range scene_window(const Scene *scene);
+/* Adds the zoom or the region's size, and the layout if all lanes have the same. */
+void scene_add_setting(const Scene *scene, Text *out);
 
 /* Changes nothing but `scroll`, which it keeps within what there is to see. */
 void draw_scene(Area area, Scene *scene);

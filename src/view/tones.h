@@ -21,3 +21,12 @@ static inline const char *tone_sign(Tone tone) {
     };
     return SIGNS[tone];
 }
+
+static inline bool tells_of_damage(const Explanation *explanation) {
+    for (size_t i = 0; i < explanation->notes.count; i++) {
+        if (explanation->notes.items[i].tone == TONE_DAMAGE) {
+            return true;
+        }
+    }
+    return false;
+}

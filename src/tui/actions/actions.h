@@ -43,6 +43,13 @@ Handler ask_for_statement, undo_typing, restore_original, reload;
 bool asks_for_statement(const App *app);
 /* pasting.c. False when the key is no part of a paste. */
 bool run_paste(App *app, Key key);
+/* writing.c */
+/* Sets `editing.path` from a typed name: ~/ is the home folder, and a bare name gets the ending. */
+void choose_path(App *app, const char *name, const char *ending);
+/* Writes that path, or asks first if it exists. `warning` follows the question. */
+bool write_or_ask(App *app, Writer *write, const char *warning, Diagnostic *diagnostic);
+/* exporting.c */
+Handler ask_to_export;
 /* saving.c */
 Handler ask_to_save;
 /* Runs `then`, at once unless there is unsaved typing. `deed` starts the question: "Quit". */

@@ -1,18 +1,11 @@
 /* Saving, and the questions that keep a file or some typing from being lost. */
 #include "scenario/bundled.h"
-#include "scenario/slice.h"
+#include "support/path.h"
 #include "tui/actions/actions.h"
 
-#include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 static const char ENDING[] = ".heap";
-
-static const char *base_name(const char *path) {
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
-}
 
 /* The name last saved under, or else one that spares the file that was opened. */
 static void add_suggested_name(const Document *document, Text *out) {
@@ -20,26 +13,13 @@ static void add_suggested_name(const Document *document, Text *out) {
     if (document->saved_as) {
         text_add(out, document->saved_as);
     } else if (document->file) {
-        const char *dot = strrchr(base_name(document->file), '.');
-        size_t length = dot ? (size_t)(dot - document->file) : strlen(document->file);
-        text_add_bytes(out, document->file, length);
-        text_addf(out, "%s%s", dot && strcmp(dot, ENDING) == 0 ? "-changed" : "", ENDING);
+        const char *ending = path_ending(document->file);
+        text_add_bytes(out, document->file, (size_t)(ending - document->file));
+        text_addf(out, "%s%s", strcmp(ending, ENDING) == 0 ? "-changed" : "", ENDING);
     } else {
         const Bundled *lesson = bundled_find(origin);
         text_addf(out, "%s%s", lesson ? lesson->name : "untitled", ENDING);
     }
-}
-
-static void add_path_for(const char *name, Text *out) {
-    const char *home = getenv("HOME");
-    Slice typed = slice_trimmed(slice_of(name));
-    if (home && *home && strncmp(typed.start, "~/", 2) == 0) {
-        text_add(out, home);
-        typed.start++;
-    }
-    text_add_bytes(out, typed.start, slice_length(typed));
-    const char *base = base_name(out->bytes);
-    text_add(out, *base && !strchr(base, '.') ? ENDING : "");
 }
 
 static bool save(App *app, Diagnostic *diagnostic) {
@@ -56,38 +36,13 @@ static bool save(App *app, Diagnostic *diagnostic) {
     return true;
 }
 
-static void ask_for_name_again(App *app) {
-    app->mode = &PROMPT_MODE;
-}
-
-static void overwrite(App *app) {
-    if (!save(app, &app->prompt.mistake)) {
-        ask_for_name_again(app);
-    }
-}
-
-static bool is_same_file(const char *path, const struct stat *file) {
-    struct stat status;
-    return path && stat(path, &status) == 0 && status.st_dev == file->st_dev &&
-           status.st_ino == file->st_ino;
-}
-
 static bool save_as(App *app, const char *name, Diagnostic *diagnostic) {
-    static const Answer ANSWERS[] = {
-        {"y", "overwrite", overwrite}, {"n", "choose another name", ask_for_name_again}, {0}};
-    text_clear(&app->editing.path);
-    add_path_for(name, &app->editing.path);
+    choose_path(app, name, ENDING);
     const char *path = app->editing.path.bytes;
-    struct stat status;
-    if (stat(path, &status) != 0 || !S_ISREG(status.st_mode)) {
-        return save(app, diagnostic);
-    }
     const Document *document = &app->document;
-    bool is_source =
-        is_same_file(document->file, &status) && !is_same_file(document->saved_as, &status);
-    open_confirmation(app, ANSWERS, "%s exists. Overwrite it?%s", path,
-                      is_source ? " Its comments and formatting would be lost." : "");
-    return true;
+    bool is_source = is_same_file(document->file, path) && !is_same_file(document->saved_as, path);
+    return write_or_ask(app, save, is_source ? " Its comments and formatting would be lost." : "",
+                        diagnostic);
 }
 
 static void ask_for_name(App *app) {

@@ -1,13 +1,18 @@
 /* The parts of one lane's history view, a file each. */
 #pragma once
 
-#include "view/cells.h"
-#include "view/map/spans.h"
+#include "replay/picture.h"
+#include "view/map/scale.h"
+#include "view/scene.h"
 
 typedef enum { MEASURE_LIVE, MEASURE_LARGEST, MEASURE_FRAGMENTATION, MEASURE_COUNT } Measure;
 
 /* Bytes, or for fragmentation a whole percentage. */
 uint32_t measure_of(const Figures *figures, Measure measure);
+const char *measure_name(Measure measure);
+Role measure_role(Measure measure);
+/* A value with its unit. */
+Numeral measure_label(Measure measure, uint32_t value);
 
 /* The scales, which all lanes share so that they can be compared. */
 typedef struct {
@@ -15,6 +20,13 @@ typedef struct {
     uint32_t largest_region;
     uint32_t tops[MEASURE_COUNT];
 } Extents;
+
+/* Unless the scene is zoomed, the window reaches as far as any region ever grows. */
+Extents extents_of(const Scene *scene, LaneGroup lanes);
+/* The most failed and invalid steps that any lane's history holds. */
+Tally mishaps_of(LaneGroup lanes);
+
+Style patch_style(const Lane *lane, Patch patch);
 
 typedef struct {
     const Lane *lane; /* it keeps a history */

@@ -17,15 +17,14 @@ static Patch patch_at(const Canvas *canvas, int x, int band) {
     return is_inside ? canvas->patches[x * canvas->framing.bands + band] : (Patch){0};
 }
 
-static Style style_of(const Canvas *canvas, Patch patch) {
+Style patch_style(const Lane *lane, Patch patch) {
     switch (patch.kind) {
     case PATCH_FRAME:
         return ROLE_FRAME;
     case PATCH_HOLE:
         return ROLE_HOLE;
     case PATCH_BLOCK:
-        return SOLID |
-               span_style(canvas->lane, span_of_block((Block){.tag = patch.origin, .used = true}));
+        return SOLID | span_style(lane, span_of_block((Block){.tag = patch.origin, .used = true}));
     case PATCH_MIXED:
         return shade_for(patch.size - patch.used, patch.size);
     default:
@@ -45,7 +44,7 @@ static int weight_of(const Canvas *canvas, Patch patch, Patch beyond) {
     if (patch.kind == PATCH_BLOCK) {
         return ROLE_COUNT + (beyond.origin != patch.origin);
     }
-    return (int)style_role(style_of(canvas, patch));
+    return (int)style_role(patch_style(canvas->lane, patch));
 }
 
 /* Of the cell whose lower band this is, the band that matters more. */
@@ -60,20 +59,21 @@ static Style seam_of(const Canvas *canvas, Patch patch, Patch below) {
     if (!patch.origin || !below.origin || patch.origin == below.origin) {
         return 0;
     }
-    return SEAM | (style_of(canvas, patch) == style_of(canvas, below) ? UNDERLINE : 0);
+    return SEAM |
+           (patch_style(canvas->lane, patch) == patch_style(canvas->lane, below) ? UNDERLINE : 0);
 }
 
 static Tile tile_of(const Canvas *canvas, int x, int band) {
     bool is_high = chief_band(canvas, x, band) > band;
     Patch chief = patch_at(canvas, x, band + is_high);
     Patch other = patch_at(canvas, x, band + !is_high);
-    Tile tile = {style_of(canvas, chief), other.origin ? chief.origin : 0};
+    Tile tile = {patch_style(canvas->lane, chief), other.origin ? chief.origin : 0};
     if (patch_at(canvas, x, band).origin && patch_at(canvas, x, band - 1).origin) {
         tile.style |= seam_of(canvas, chief, patch_at(canvas, x, chief_band(canvas, x, band - 2)));
     }
-    if (style_of(canvas, other) != style_of(canvas, chief)) {
-        tile.style =
-            with_half(tile.style, style_of(canvas, other), is_high ? LOWER_HALF : UPPER_HALF);
+    if (patch_style(canvas->lane, other) != patch_style(canvas->lane, chief)) {
+        tile.style = with_half(tile.style, patch_style(canvas->lane, other),
+                               is_high ? LOWER_HALF : UPPER_HALF);
     }
     return tile;
 }

@@ -26,7 +26,15 @@ uint32_t measure_of(const Figures *figures, Measure measure) {
     return measure == MEASURE_LIVE ? figures->tally.live : figures->largest_free;
 }
 
-static Numeral value_label(Measure measure, uint32_t value) {
+const char *measure_name(Measure measure) {
+    return PLOTS[measure].name;
+}
+
+Role measure_role(Measure measure) {
+    return PLOTS[measure].role;
+}
+
+Numeral measure_label(Measure measure, uint32_t value) {
     Numeral label = brief_size(value);
     if (measure == MEASURE_FRAGMENTATION) {
         snprintf(label.text, sizeof label.text, "%u%%", value);
@@ -37,7 +45,7 @@ static Numeral value_label(Measure measure, uint32_t value) {
 static Numeral top_label(const Chart *chart, Measure measure) {
     uint32_t top = chart->extents->tops[measure];
     return measure != MEASURE_FRAGMENTATION && top < 10000 ? grouped(top)
-                                                           : value_label(measure, top);
+                                                           : measure_label(measure, top);
 }
 
 /* Anything above 0 can be seen, and nothing touches the plot above. A full cell is a reversed
@@ -83,7 +91,7 @@ static void draw_scale(Area gutter, const char *top) {
 static void draw_plot(Area area, const Chart *chart, Measure measure, int scale_columns,
                       bool is_tall) {
     Figures figures = figures_of(chart->lane->viewer);
-    Numeral value = value_label(measure, measure_of(&figures, measure));
+    Numeral value = measure_label(measure, measure_of(&figures, measure));
     if (is_tall) {
         Area title = take_top(&area, 1);
         take_left(&title, scale_columns);

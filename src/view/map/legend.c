@@ -3,13 +3,7 @@
 #include "support/unicode.h"
 #include "view/lettering.h"
 
-typedef struct {
-    Style style;
-    const char *name, *short_name;
-    bool is_shown;
-} Entry;
-
-static int entries_width(const Entry *entries, size_t count) {
+static int entries_width(const LegendEntry *entries, size_t count) {
     int width = 0;
     for (size_t i = 0; i < count; i++) {
         width += entries[i].is_shown ? string_width(entries[i].name) + 5 : 0;
@@ -17,7 +11,7 @@ static int entries_width(const Entry *entries, size_t count) {
     return width;
 }
 
-static void put_entries(Area *row, const Entry *entries, size_t count) {
+static void put_entries(Area *row, const LegendEntry *entries, size_t count) {
     bool is_roomy = entries_width(entries, count) <= row->width;
     for (size_t i = 0; i < count; i++) {
         const char *name = is_roomy ? entries[i].name : entries[i].short_name;
@@ -31,7 +25,7 @@ static void put_entries(Area *row, const Entry *entries, size_t count) {
 }
 
 void put_shade_legend(Area *row) {
-    const Entry entries[] = {
+    const LegendEntry entries[] = {
         {ROLE_PAYLOAD, "one large block", "block", true},
         {ROLE_CHANGED, "this step", "now", true},
     };
@@ -44,7 +38,7 @@ void put_shade_legend(Area *row) {
     put_entries(row, entries, COUNT_OF(entries));
 }
 
-void put_legend(Area *row, LaneGroup lanes, bool shows_status) {
+MapLegend map_legend(LaneGroup lanes, bool shows_status) {
     Shape any = {0};
     for (int place = 0; place < lanes.count; place++) {
         const Lane *lane = group_lane(lanes, place);
@@ -56,7 +50,7 @@ void put_legend(Area *row, LaneGroup lanes, bool shows_status) {
             any.side_width |= heap->shape.side_width;
         }
     }
-    const Entry entries[] = {
+    return (MapLegend){{
         {ROLE_HEADER, "header", "header", any.header},
         {with_hue(ROLE_PAYLOAD, 1), "in use", "used", true},
         {with_hue(ROLE_PADDING, 1), "padding", "pad", any.header},
@@ -64,11 +58,15 @@ void put_legend(Area *row, LaneGroup lanes, bool shows_status) {
         {ROLE_HOLE, "free", "free", true},
         {ROLE_FRAME, "region header", "region", any.prefix},
         {ROLE_STATUS, "status array", "status", any.side_width && shows_status},
-    };
-    put_entries(row, entries, COUNT_OF(entries));
+    }};
+}
+
+void put_legend(Area *row, LaneGroup lanes, bool shows_status) {
+    MapLegend legend = map_legend(lanes, shows_status);
+    put_entries(row, legend.entries, COUNT_OF(legend.entries));
 }
 
 void put_damage_legend(Area *row) {
-    const Entry entry = {ROLE_DAMAGE, "misused bytes", "misused", true};
+    const LegendEntry entry = {ROLE_DAMAGE, "misused bytes", "misused", true};
     put_entries(row, &entry, 1);
 }

@@ -4,7 +4,20 @@
 #include "view/cells.h"
 #include "view/map/scale.h"
 
-/* Names only what these lanes can show, and cuts the columns that it used off the row. */
+typedef struct {
+    Style style;
+    const char *name, *short_name;
+    bool is_shown;
+} LegendEntry;
+
+typedef struct {
+    LegendEntry entries[7];
+} MapLegend;
+
+/* Shows only what these lanes can have. */
+MapLegend map_legend(LaneGroup lanes, bool shows_status);
+
+/* Cuts the columns that it used off the row. */
 void put_legend(Area *row, LaneGroup lanes, bool shows_status);
 /* The same for a dense scale. */
 void put_shade_legend(Area *row);

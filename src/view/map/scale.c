@@ -135,7 +135,7 @@ void scale_free(Scale *scale) {
     *scale = (Scale){0};
 }
 
-int scale_cell(const Scale *scale, uint32_t address) {
+double scale_position(const Scale *scale, uint32_t address) {
     if (address <= scale->window.from) {
         return 0;
     }
@@ -144,7 +144,11 @@ int scale_cell(const Scale *scale, uint32_t address) {
     }
     const Stop *stop = &scale->stops.items[stop_below(scale, address)];
     double share = (double)(address - stop->address) / (stop[1].address - stop->address);
-    return (int)(stop->position + share * (stop[1].position - stop->position) + 0.5);
+    return stop->position + share * (stop[1].position - stop->position);
+}
+
+int scale_cell(const Scale *scale, uint32_t address) {
+    return (int)(scale_position(scale, address) + 0.5);
 }
 
 uint32_t scale_address(const Scale *scale, int cell) {

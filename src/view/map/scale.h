@@ -32,7 +32,8 @@ typedef struct {
 Scale scale_new(LaneGroup lanes, Range window, int cells);
 void scale_free(Scale *scale);
 
-/* From 0 to `cells`: the cell that starts at an address. */
+/* From 0 to `cells`: where an address starts, and the nearest cell to that. */
+double scale_position(const Scale *scale, uint32_t address);
 int scale_cell(const Scale *scale, uint32_t address);
 /* The address at which a cell starts. */
 uint32_t scale_address(const Scale *scale, int cell);

@@ -1,37 +1,10 @@
 /* The history view: each lane's whole run, as a picture and as plots. */
-#include "support/bounds.h"
 #include "view/history/chart.h"
 #include "view/lettering.h"
 #include "view/panels/panels.h"
 
 /* What a body needs to have a time axis, a bar, a second row for that axis, and plots. */
 enum { ROWS_FOR_AXIS = 3, ROWS_FOR_SHARES = 5, ROWS_FOR_TALL_AXIS = 12, COLUMNS_FOR_PLOTS = 60 };
-
-static const Lane *lane_with_history(const Drawing *drawing, int place) {
-    const Lane *lane = group_lane(drawing->lanes, place);
-    return lane && lane->history ? lane : NULL;
-}
-
-static void extend(Extents *extents, const Figures *figures) {
-    extents->largest_region = max_u32(extents->largest_region, figures->region);
-    for (Measure measure = 0; measure < MEASURE_COUNT; measure++) {
-        extents->tops[measure] = max_u32(extents->tops[measure], measure_of(figures, measure));
-    }
-}
-
-/* Unless it is zoomed, the picture reaches as far as any region ever grows. */
-static Extents extents_of(const Drawing *drawing) {
-    Extents extents = {.tops[MEASURE_FRAGMENTATION] = 100};
-    for (int place = 0; place < drawing->lanes.count; place++) {
-        const Lane *lane = lane_with_history(drawing, place);
-        for (size_t i = 0; lane && i < lane->history->samples.count; i++) {
-            extend(&extents, &lane->history->samples.items[i].figures);
-        }
-    }
-    bool is_zoomed = range_size(drawing->scene->zoom) > 0;
-    extents.window = is_zoomed ? scene_window(drawing->scene) : (Range){0, extents.largest_region};
-    return extents;
-}
 
 /* Returns whether the picture has shades in it. */
 static bool draw_chart(Area body, const Chart *chart) {
@@ -57,15 +30,7 @@ static void put_sign(Area *row, Style style, const char *sign, const char *meani
 }
 
 static void draw_legend(Area row, const Drawing *drawing, bool has_shades) {
-    Tally all = {0};
-    for (int place = 0; place < drawing->lanes.count; place++) {
-        const Lane *lane = lane_with_history(drawing, place);
-        if (lane) {
-            const Sample *last = &lane->history->samples.items[lane->history->samples.count - 1];
-            all.failed |= last->figures.tally.failed;
-            all.invalid |= last->figures.tally.invalid;
-        }
-    }
+    Tally all = mishaps_of(drawing->lanes);
     put(&row, ROLE_QUIET, " ↑ address  ");
     put_swatch(&row, with_hue(ROLE_PAYLOAD, 0) | SOLID, 2);
     put(&row, ROLE_QUIET, " block  ");
@@ -88,7 +53,7 @@ static void draw_legend(Area row, const Drawing *drawing, bool has_shades) {
 }
 
 void draw_history(const Area *bodies, Area legend, const Drawing *drawing) {
-    Extents extents = extents_of(drawing);
+    Extents extents = extents_of(drawing->scene, drawing->lanes);
     uint32_t cursor = drawing->scene->inspects ? drawing->scene->cursor : NO_ADDRESS;
     bool has_shades = false;
     for (int place = 0; place < drawing->lanes.count; place++) {

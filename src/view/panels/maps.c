@@ -2,14 +2,12 @@
 #include "view/map/legend.h"
 #include "view/map/shape.h"
 #include "view/panels/panels.h"
+#include "view/tones.h"
 
 static bool shows_damage(const Drawing *drawing) {
     for (int place = 0; place < drawing->lanes.count; place++) {
-        const Explanation *explanation = &drawing->explanations[place];
-        for (size_t i = 0; i < explanation->notes.count; i++) {
-            if (explanation->notes.items[i].tone == TONE_DAMAGE) {
-                return true;
-            }
+        if (tells_of_damage(&drawing->explanations[place])) {
+            return true;
         }
     }
     return false;

@@ -29,23 +29,6 @@ static void put_activity(Area *row, const Scene *scene) {
     text_free(&text);
 }
 
-static void add_setting(const Scene *scene, Text *out) {
-    const Replay *replay = scene->replay;
-    const Layout *layout = replay_common_layout(replay);
-    if (range_size(scene->zoom)) {
-        Range window = scene_window(scene);
-        text_addf(out, "  zoom %s to %s", lane_address(scene_lane(scene), window.from).text,
-                  lane_address(scene_lane(scene), window.to - 1).text);
-    } else if (replay->region.kind == REGION_GROWS) {
-        text_add(out, "  growing");
-    } else {
-        text_addf(out, "  %s B", grouped(replay->region.size).text);
-    }
-    if (layout) {
-        text_addf(out, " · %s", layout->label.title);
-    }
-}
-
 void draw_title(Area row, const Scene *scene) {
     enum { LEAST_FOR_TITLE = 16 };
     const Scenario *scenario = scene->replay->scenario;
@@ -53,7 +36,8 @@ void draw_title(Area row, const Scene *scene) {
     Text shown = {0};
     Text setting = {0};
     text_add_visible(&shown, title, strlen(title));
-    add_setting(scene, &setting);
+    text_add(&setting, "  ");
+    scene_add_setting(scene, &setting);
     put_position(&row, scene);
     put_activity(&row, scene);
     if (row.width - string_width(setting.bytes) >= LEAST_FOR_TITLE) {

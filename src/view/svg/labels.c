@@ -1,0 +1,152 @@
+/* What is written inside a span: the fullest of its labels that fits, turned upright if need be. */
+#include "heap/decode.h"
+#include "support/bounds.h"
+#include "view/svg/figure.h"
+
+#include <stdio.h>
+
+enum { NAME_SIZE = 18, DETAIL_SIZE = 15, SMALL_SIZE = 12, TURNED_SIZE = 11, CLEARANCE = 2 };
+
+typedef struct {
+    Canvas canvas;
+    Box box;
+    Style style;
+    bool is_textured; /* words then get a plain patch behind them */
+} Plate;
+
+static void clear_behind(Plate plate, double y, double width, double height) {
+    if (plate.is_textured) {
+        Box patch = {plate.box.x + (plate.box.width - width) / 2, y - height / 2, width, height};
+        svg_rectangle(plate.canvas, patch, paint_of(plate.style, plate.canvas.theme).paper, NULL);
+    }
+}
+
+static bool fits(Plate plate, Style flags, double size, const char *text) {
+    Font font = svg_font(plate.canvas, plate.style | flags, size, ALIGN_CENTRE);
+    return *text && type_width(font, text) + CLEARANCE <= plate.box.width;
+}
+
+/* `line` counts from the middle of the plate, and may be a half. */
+static bool try_line(Plate plate, double line, Style flags, double size, const char *text) {
+    if (!fits(plate, flags, size, text)) {
+        return false;
+    }
+    Font font = svg_font(plate.canvas, plate.style | flags, size, ALIGN_CENTRE);
+    double pitch = plate.box.height < 70 ? 18 : 22;
+    double y = plate.box.y + plate.box.height / 2 + line * pitch;
+    clear_behind(plate, y, type_width(font, text) + CLEARANCE, size + CLEARANCE);
+    svg_text(plate.canvas, plate.box.x + plate.box.width / 2, y, font, text);
+    return true;
+}
+
+static bool try_any_size(Plate plate, double line, Style flags, double size, const char *text) {
+    return try_line(plate, line, flags, size, text) ||
+           try_line(plate, line, flags, SMALL_SIZE, text);
+}
+
+static bool try_turned(Plate plate, Style flags, const char *text) {
+    double size = plate.box.width >= SMALL_SIZE + 4 ? SMALL_SIZE + 1 : TURNED_SIZE;
+    Font font = svg_font(plate.canvas, plate.style | flags, size, ALIGN_CENTRE);
+    double length = type_width(font, text) + 2 * CLEARANCE;
+    double y = plate.box.y + plate.box.height / 2;
+    if (!*text || plate.box.width < size || length > plate.box.height) {
+        return false;
+    }
+    clear_behind(plate, y, size, length);
+    svg_text_upward(plate.canvas, plate.box.x + plate.box.width / 2, y, font, text);
+    return true;
+}
+
+static bool try_size(Plate plate, double line, uint32_t bytes) {
+    char full[48];
+    snprintf(full, sizeof full, "%s B", grouped(bytes).text);
+    return try_any_size(plate, line, 0, DETAIL_SIZE, full) ||
+           try_line(plate, line, 0, SMALL_SIZE, grouped(bytes).text) ||
+           try_line(plate, line, 0, SMALL_SIZE, brief_size(bytes).text);
+}
+
+static bool try_shortened(Plate plate, const char *name) {
+    enum { LEAST_WIDTH = 44 };
+    Font font = svg_font(plate.canvas, BOLD, SMALL_SIZE, ALIGN_CENTRE);
+    Text start = {0};
+    type_add_shortened(font, name, plate.box.width - 3 * CLEARANCE, &start);
+    bool is_written =
+        plate.box.width >= LEAST_WIDTH && try_line(plate, -0.5, BOLD, SMALL_SIZE, start.bytes);
+    text_free(&start);
+    return is_written;
+}
+
+static void label_payload(Plate plate, const Lane *lane, Step origin) {
+    Name name = lane_block_name(lane, origin);
+    uint32_t request = runner_request(lane->viewer, origin);
+    bool is_leaked = ledger_is_leaked(&lane->ledger, origin, lane->step);
+    if (is_leaked &&
+        (plate.box.height < 70 || !try_line(plate, 1.35, BOLD, SMALL_SIZE, "leaked"))) {
+        Name plain = name;
+        snprintf(name.text, sizeof name.text, "!%.*s", NAME_LONGEST, plain.text);
+    }
+    if (try_any_size(plate, -0.5, BOLD, NAME_SIZE, name.text) || try_shortened(plate, name.text) ||
+        !try_turned(plate, BOLD, name.text)) {
+        try_size(plate, 0.5, request);
+    }
+}
+
+static void label_with_size(Plate plate, const char *word, uint32_t bytes) {
+    bool has_word = try_any_size(plate, -0.5, 0, DETAIL_SIZE, word);
+    if (!try_size(plate, has_word ? 0.5 : 0, bytes) && !has_word) {
+        try_turned(plate, 0, grouped(bytes).text);
+    }
+}
+
+static void label_bookkeeping(Plate plate, const Lane *lane, Span span) {
+    bool is_header = span.kind == SPAN_HEADER;
+    Text stored = {0};
+    span_add_value(lane, span, &stored);
+    const char *value = text_string(&stored);
+    if (fits(plate, 0, SMALL_SIZE, value) || !try_turned(plate, 0, value)) {
+        bool has_word = span.kind != SPAN_FRAME &&
+                        (try_line(plate, -0.5, 0, SMALL_SIZE, is_header ? "header" : "footer") ||
+                         try_line(plate, -0.5, 0, SMALL_SIZE, is_header ? "H" : "F"));
+        try_any_size(plate, has_word ? 0.5 : 0, 0, DETAIL_SIZE, value);
+    }
+    text_free(&stored);
+}
+
+/* From close by, the bytes themselves run along the top. Returns the height that they take. */
+static double label_bytes(const LaneFigure *figure, Plate plate, Span span) {
+    enum { MOST_BYTES = 48, HEIGHT = 18 };
+    const Heap *heap = lane_heap(figure->lane);
+    Range window = figure->scale->window;
+    bool is_kept = heap_keeps_data(heap) || span.kind == SPAN_HEADER || span.kind == SPAN_FOOTER;
+    if (range_size(window) > MOST_BYTES || !is_kept) {
+        return 0;
+    }
+    plate.box.height = HEIGHT;
+    for (uint32_t at = max_u32(span.range.from, window.from);
+         at < min_u32(span.range.to, window.to); at++) {
+        char hex[4];
+        snprintf(hex, sizeof hex, "%02x", heap_byte(heap, at));
+        plate.box = figure_box(figure, plate.box, (Range){at, at + 1});
+        try_line(plate, 0, 0, SMALL_SIZE, hex);
+    }
+    return HEIGHT - 4;
+}
+
+void label_span(const LaneFigure *figure, Span span, Box box) {
+    const Lane *lane = figure->lane;
+    Style style = span_style(lane, span);
+    Plate plate = {figure->canvas, box, span.kind == SPAN_HOLE ? ROLE_HOLE_LABEL : style,
+                   paint_of(style, figure->canvas.theme).texture != TEXTURE_NONE};
+    double taken = label_bytes(figure, plate, span);
+    plate.box.y += taken;
+    plate.box.height -= taken;
+    if (span.kind == SPAN_PAYLOAD) {
+        label_payload(plate, lane, span.block.tag);
+    } else if (span.kind == SPAN_HOLE) {
+        label_with_size(plate, "free", heap_capacity(lane_heap(lane), span.block));
+    } else if (span.kind == SPAN_PADDING) {
+        label_with_size(plate, "pad", range_size(span.range));
+    } else {
+        label_bookkeeping(plate, lane, span);
+    }
+}
