@@ -78,6 +78,7 @@ static void draw_dense(const LaneFigure *figure, Box bar, Range range, Text *edg
             at = block_end(block);
         } else {
             at = draw_shades(figure, bar, at);
+            path_add_line(edges, figure_x(figure, at), bar.y, 0, bar.height);
         }
     }
 }

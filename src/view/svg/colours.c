@@ -38,17 +38,28 @@ static Texture texture_of(Role role) {
     return TEXTURES[role];
 }
 
+/* From the page to the fullest shade, passing over the lightness of a single block. */
+static uint32_t shade_paper(Role role, Display display, uint32_t page) {
+    static const double SHARES[] = {0.12, 0.38, 0.54, 0.7, 0.85};
+    uint32_t fullest = colour_rgb(look_of(ROLE_SHADE_FULL, display).paper);
+    return colour_between(page, fullest, SHARES[role - ROLE_SHADE_1]);
+}
+
 Paint paint_of(Style style, Theme theme) {
     bool is_dark = theme == THEME_DARK;
     Role role = style_role(style);
-    Look look = look_of(style, (Display){is_dark ? THEME_DARK : THEME_LIGHT, 256, false});
-    Paint paint = {is_dark ? DARK_INK : LIGHT_INK, is_dark ? DARK_PAPER : WHITE, texture_of(role)};
+    Display display = {is_dark ? THEME_DARK : THEME_LIGHT, 256, false};
+    Look look = look_of(style, display);
+    uint32_t page = is_dark ? DARK_PAPER : WHITE;
+    Paint paint = {is_dark ? DARK_INK : LIGHT_INK, page, texture_of(role)};
     paint.ink = look.ink == DEFAULT_COLOUR ? paint.ink : colour_rgb(look.ink);
     paint.paper = look.paper == DEFAULT_COLOUR ? paint.paper : colour_rgb(look.paper);
     if (role == ROLE_PAYLOAD || role == ROLE_PADDING) {
         paint.paper = with_luma(paint.paper, is_dark ? DARK_BLOCK_LUMA : LIGHT_BLOCK_LUMA);
+    } else if (role >= ROLE_SHADE_1 && role <= ROLE_SHADE_FULL) {
+        paint.paper = shade_paper(role, display, page);
     } else if (!is_dark && (role == ROLE_HOLE || role == ROLE_HOLE_LABEL)) {
-        paint.paper = WHITE;
+        paint.paper = page;
     } else if (is_dark && role > ROLE_QUIET && role < ROLE_SELECTED && role != ROLE_BORDER) {
         /* The screen's mid-tones allow for a terminal that turns out to be light. */
         paint.ink = colour_between(paint.ink, WHITE, 0.3);

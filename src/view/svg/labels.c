@@ -104,9 +104,10 @@ static void label_bookkeeping(Plate plate, const Lane *lane, Span span) {
     span_add_value(lane, span, &stored);
     const char *value = text_string(&stored);
     if (fits(plate, 0, SMALL_SIZE, value) || !try_turned(plate, 0, value)) {
+        const char *word = is_header ? "header" : "footer";
+        const char *letter = is_header ? "H" : "F";
         bool has_word = span.kind != SPAN_FRAME &&
-                        (try_line(plate, -0.5, 0, SMALL_SIZE, is_header ? "header" : "footer") ||
-                         try_line(plate, -0.5, 0, SMALL_SIZE, is_header ? "H" : "F"));
+                        try_line(plate, -0.5, 0, SMALL_SIZE, fits(plate, 0, SMALL_SIZE, "header") ? word : letter);
         try_any_size(plate, has_word ? 0.5 : 0, 0, DETAIL_SIZE, value);
     }
     text_free(&stored);

@@ -42,7 +42,7 @@ double band_of_heading(const LaneFigure *figure, double top) {
 
 /* A word in the margin, and a sentence beside it. Returns the box that is left under that. */
 static Box put_remark(Canvas canvas, Box box, Tone tone, const char *word, const char *sentence) {
-    enum { SIZE = 17, USUAL_INDENT = 84 };
+    enum { SIZE = 17, USUAL_INDENT = 96 };
     Font strong = svg_font(canvas, tone_style(tone) | BOLD, SIZE, ALIGN_LEFT);
     Text verdict = {0};
     if (*word) {
@@ -61,7 +61,7 @@ static Box put_remark(Canvas canvas, Box box, Tone tone, const char *word, const
 
 double band_of_outcome(const LaneFigure *figure, double top) {
     const Explanation *explanation = figure->explanation;
-    Box rest = put_remark(figure->canvas, band_box(top + 4, 0), explanation->tone,
+    Box rest = put_remark(figure->canvas, band_box(top + 6, 0), explanation->tone,
                           text_string(&explanation->verdict), text_string(&explanation->sentence));
     if (explanation->working.length && !figure->is_compact) {
         Text working = {0};

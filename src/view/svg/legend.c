@@ -73,7 +73,8 @@ double page_legend(Canvas canvas, LaneGroup lanes, LegendNeeds needs, double top
     for (size_t i = 0; i < COUNT_OF(parts.entries); i++) {
         LegendEntry entry = parts.entries[i];
         if (entry.is_shown && is_drawn(entry.style, needs)) {
-            put_swatch(&legend, entry.style, entry.name);
+            bool is_large = needs.has_shades && style_role(entry.style) == ROLE_PAYLOAD;
+            put_swatch(&legend, entry.style, is_large ? "one block in use" : entry.name);
         }
     }
     if (needs.has_shades) {
@@ -81,6 +82,9 @@ double page_legend(Canvas canvas, LaneGroup lanes, LegendNeeds needs, double top
     }
     if (needs.has_damage) {
         put_swatch(&legend, ROLE_DAMAGE, "misused bytes");
+    }
+    if (needs.is_uneven) {
+        put_sign(&legend, ROLE_QUIET, "↔", "not to scale: narrow parts are widened");
     }
     if (needs.is_history) {
         put_history_signs(&legend, lanes);

@@ -14,7 +14,7 @@ void page_add_description(const Scene *scene, Text *out);
 
 /* What the lanes turned out to show. */
 typedef struct {
-    bool is_history, has_shades, has_damage;
+    bool is_history, has_shades, has_damage, is_uneven;
 } LegendNeeds;
 
 /* legend.c */

@@ -58,6 +58,19 @@ static Box box_of(Box box, Framing framing, Tile tile) {
                  tile.columns * width, tile.bands * height};
 }
 
+static bool is_outlined(Tile tile, Box box) {
+    return tile.origin && box.width >= LEAST_OUTLINED && box.height >= LEAST_OUTLINED;
+}
+
+/* Among shades, a pale block with no outline would read as a sparse crowd. */
+static void shade_thin_blocks(Box box, Framing framing, const TileList *tiles) {
+    for (Tile *tile = tiles->items; tile < tiles->items + tiles->count; tile++) {
+        if (tile->origin && !is_outlined(*tile, box_of(box, framing, *tile))) {
+            tile->style = ROLE_SHADE_FULL;
+        }
+    }
+}
+
 /* A whole order, so that the file is the same with any qsort. */
 static int by_style(const void *left, const void *right) {
     const Tile *one = left;
@@ -83,28 +96,35 @@ static void fill_tiles(const LaneFigure *figure, Box box, Framing framing, const
     }
 }
 
-static void name_block(const LaneFigure *figure, Box box, Tile tile) {
+/* The name keeps clear of the line at `now`, if it can. */
+static void name_block(const LaneFigure *figure, Box box, Tile tile, double now) {
+    enum { INDENT = 5, WIDE_ENOUGH_TO_SHORTEN = 60 };
     double size = box.height > NAME_SIZE + 2 ? NAME_SIZE : SMALL_NAME_SIZE;
     Font font = svg_font(figure->canvas, tile.style | BOLD, size, ALIGN_LEFT);
+    double room = box.width - 2 * INDENT;
     Text name = {0};
     type_add_shortened(font, lane_block_name(figure->lane, tile.origin).text,
-                       box.width > 60 ? box.width - 8 : BAND_WIDTH, &name);
-    if (box.height >= size && type_width(font, name.bytes) + 8 <= box.width) {
-        svg_text(figure->canvas, box.x + 5, box.y + box.height / 2, font, name.bytes);
+                       room > WIDE_ENOUGH_TO_SHORTEN ? room : BAND_WIDTH, &name);
+    double width = type_width(font, name.bytes);
+    double x = box.x + INDENT;
+    if (now > box.x && now < x + width && now + INDENT + width < box_right(box)) {
+        x = now + INDENT;
+    }
+    if (box.height >= size && width <= room) {
+        svg_text(figure->canvas, x, box.y + box.height / 2, font, name.bytes);
     }
     text_free(&name);
 }
 
 /* Outlines tell blocks apart where colour does not. */
 static void outline_blocks(const LaneFigure *figure, Box box, Framing framing,
-                           const TileList *tiles) {
+                           const TileList *tiles, double now) {
     Text path = {0};
     for (size_t i = 0; i < tiles->count; i++) {
         Box block = box_of(box, framing, tiles->items[i]);
-        if (tiles->items[i].origin && block.width >= LEAST_OUTLINED &&
-            block.height >= LEAST_OUTLINED) {
+        if (is_outlined(tiles->items[i], block)) {
             path_add_box(&path, block);
-            name_block(figure, block, tiles->items[i]);
+            name_block(figure, block, tiles->items[i], now);
         }
     }
     svg_stroke(figure->canvas, &path, paint_of(ROLE_PAYLOAD, figure->canvas.theme).ink, 0.6);
@@ -112,17 +132,19 @@ static void outline_blocks(const LaneFigure *figure, Box box, Framing framing,
 
 void paint_history(const LaneFigure *figure, Box box, Timeline timeline) {
     Range window = figure->extents->window;
-    uint32_t bands = figure->lane->most_blocks <= MOST_BLOCKS_DRAWN_FINELY
-                         ? FINE_BANDS
-                         : (uint32_t)box.height / COARSE_BAND_HEIGHT;
+    bool is_crowded = figure->lane->most_blocks > MOST_BLOCKS_DRAWN_FINELY;
+    uint32_t bands = is_crowded ? (uint32_t)box.height / COARSE_BAND_HEIGHT : FINE_BANDS;
     Framing framing = {window.from, window.to, (int)min_u32(bands, range_size(window)),
                        timeline.columns};
     TileList tiles = join_patches(figure->lane, framing);
+    if (is_crowded) {
+        shade_thin_blocks(box, framing, &tiles);
+    }
     if (tiles.count) {
         qsort(tiles.items, tiles.count, sizeof *tiles.items, by_style);
     }
     svg_area(figure->canvas, box, ROLE_HOLE, "history");
     fill_tiles(figure, box, framing, &tiles);
-    outline_blocks(figure, box, framing, &tiles);
+    outline_blocks(figure, box, framing, &tiles, step_x(box, timeline, figure->lane->step));
     free(tiles.items);
 }

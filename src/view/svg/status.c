@@ -5,7 +5,7 @@
 
 #include <stdio.h>
 
-enum { GAP = 3, HEIGHT = 20, ENTRY_SIZE = 12, INDENT = 2 };
+enum { GAP = 3, HEIGHT = 20, ENTRY_SIZE = 11, INDENT = 2 };
 
 /* The first address from `at` on that starts at or beyond `x`, or else `end`. */
 static uint32_t address_beyond(const LaneFigure *figure, uint32_t at, uint32_t end, double x) {
@@ -35,12 +35,26 @@ static void draw_entries(const LaneFigure *figure, Box band, Range range, Style 
         double end = x + INDENT + type_width(font, entry);
         if (end <= box_right(box)) {
             path_add_line(&lines, x, box.y, 0, box.height);
-            svg_text(canvas, x + INDENT, box.y + box.height / 2, font, entry);
+            double spare = figure_x(figure, at + 1) - end;
+            svg_text(canvas, x + INDENT + (spare > INDENT ? (spare - INDENT) / 2 : 0),
+                     box.y + box.height / 2, font, entry);
         }
         at = address_beyond(figure, at + 1, range.to, end + 0.5);
     }
     svg_stroke(canvas, &lines, colour_between(paint.paper, paint.ink, 0.4), 0.6);
     svg_outline(canvas, box, ROLE_TEXT, 0.6);
+}
+
+/* A few entries picked from thousands would say nothing. */
+static void draw_extent(const LaneFigure *figure, Box band, Range range) {
+    Box box = figure_box(figure, band, range);
+    Font font = svg_font(figure->canvas, ROLE_STATUS, ENTRY_SIZE, ALIGN_CENTRE);
+    char words[64];
+    snprintf(words, sizeof words, "%s entries", grouped(range_size(range)).text);
+    svg_area(figure->canvas, box, ROLE_STATUS, "status");
+    if (type_width(font, words) < box.width) {
+        svg_text(figure->canvas, box.x + box.width / 2, box.y + box.height / 2, font, words);
+    }
 }
 
 double band_of_status(const LaneFigure *figure, double top) {
@@ -49,12 +63,15 @@ double band_of_status(const LaneFigure *figure, double top) {
         return 0;
     }
     Range range = figure_range(figure);
-    bool is_dense = figure->scale->is_dense;
+    Box band = band_box(top + GAP, HEIGHT);
+    if (figure->scale->is_dense) {
+        draw_extent(figure, band, range);
+        return GAP + HEIGHT;
+    }
     for (uint32_t at = range.from; at < range.to;) {
         Block block = heap_block_at(heap, at);
-        uint32_t end = is_dense ? range.to : min_u32(block_end(block), range.to);
-        draw_entries(figure, band_box(top + GAP, HEIGHT), (Range){at, end},
-                     is_dense || block.used ? ROLE_STATUS : ROLE_QUIET);
+        uint32_t end = min_u32(block_end(block), range.to);
+        draw_entries(figure, band, (Range){at, end}, block.used ? ROLE_STATUS : ROLE_QUIET);
         at = end;
     }
     return GAP + HEIGHT;

@@ -60,6 +60,19 @@ static Scale scale_for(const Page *page) {
     return scale;
 }
 
+/* Whether widening has moved some address by more than a twentieth of the bar. */
+static bool is_uneven(const Scale *scale) {
+    for (size_t i = 0; i < scale->stops.count; i++) {
+        Stop stop = scale->stops.items[i];
+        double error = stop.position / scale->cells -
+                       (double)(stop.address - scale->window.from) / range_size(scale->window);
+        if (error > 0.05 || error < -0.05) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static void draw_lane(Page *page, LaneFigure figure, int number) {
     BandDrawer *const *stack = ABSENCE_STACK;
     Explanation explanation = {0};
@@ -90,6 +103,7 @@ static void draw_lanes(Page *page) {
     for (int number = 0; number < page->lanes.count; number++) {
         draw_lane(page, figure, number);
     }
+    page->needs.is_uneven = !page->needs.is_history && is_uneven(&scale);
     scale_free(&scale);
 }
 

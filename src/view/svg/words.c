@@ -1,17 +1,33 @@
 /* The title, the step and its caption. */
+#include "support/path.h"
 #include "view/svg/figure.h"
 #include "view/svg/page.h"
+
+#include <stdlib.h>
+#include <string.h>
 
 enum { MOST_TITLE_LINES = 2, MOST_OPERATION_LINES = 2, MOST_CAPTION_LINES = 16 };
 
 static const char *title_of(const Scenario *scenario) {
-    return scenario->title ? scenario->title : scenario->origin;
+    return scenario->title ? scenario->title : path_base(scenario->origin);
 }
 
+/* Each paragraph starts at the side that its own script does. */
 static double put_prose(Canvas canvas, Box box, Font font, const char *text, int most_lines) {
-    font.flow = flow_of_prose(text);
-    font.alignment = font.flow == FLOW_RIGHT_TO_LEFT ? ALIGN_RIGHT : ALIGN_LEFT;
-    return svg_paragraph(canvas, box, font, text, most_lines);
+    double top = box.y;
+    while (*text && most_lines > 0) {
+        /* On the last line, what is left goes too, and so ends in an ellipsis. */
+        size_t length = most_lines > 1 ? strcspn(text, "\n") : strlen(text);
+        char *paragraph = must_copy(text, length);
+        font.flow = flow_of_prose(paragraph);
+        font.alignment = font.flow == FLOW_RIGHT_TO_LEFT ? ALIGN_RIGHT : ALIGN_LEFT;
+        double height = svg_paragraph(canvas, box, font, paragraph, most_lines);
+        most_lines -= (int)(height / line_height(font) + 0.5);
+        box.y += height;
+        text += length + (text[length] != '\0');
+        free(paragraph);
+    }
+    return box.y - top;
 }
 
 static void add_position(const Scene *scene, Text *out) {
