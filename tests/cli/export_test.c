@@ -21,7 +21,7 @@ static void a_file_and_a_pipe_get_the_same_picture_in_any_locale(void **state) {
     (void)state;
     expect_output("cat > s; heapstep export s -o a.svg; heapstep export s -o - | cmp - a.svg &&"
                   "LC_ALL=C.UTF-8 NO_COLOR=1 heapstep export s | cmp - a.svg",
-                  "title 堆\n数据 = malloc(8)", "");
+                  "title 堆\n数据 = malloc(80)", "");
 }
 
 static void the_step_is_the_last_unless_one_is_named(void **state) {
@@ -60,7 +60,8 @@ static void all_steps_are_numbered_and_nothing_jumps(void **state) {
                   "s-00.svg s-01.svg s-02.svg\n");
     expect_output("heapstep export - --all -o s.svg; echo s-*00.svg; grep -h -m 1 '\"payload\"' s-*"
                   " | sort -u | wc -l | tr -d ' '",
-                  "region grow; lane shadow/first; a = malloc(30000); p[1..99] = malloc(4000)",
+                  "region grow; lane shadow/first; a = malloc(30000); p[1..9] = malloc(40000)\n"
+                  "q[1..90] = malloc(0)",
                   "s-000.svg s-100.svg\n1\n");
 }
 

@@ -35,8 +35,8 @@ static void the_picture_keeps_the_step_stage_zoom_and_view(void **state) {
     assert_picture_has(state, "a-02.svg", "step 2 of 3");
     press_and_see(terminal, VTERM_KEY_DOWN, "stage 1 of");
     type_and_see(terminal, "ze\r", "Exported");
-    assert_picture_has(state, "a-03-stage-1.svg", "stage 1: check");
-    assert_picture_has(state, "a-03-stage-1.svg", "zoom 0 to 127");
+    assert_picture_has(state, "a-02-stage-1.svg", "step 2 of 3, stage 1");
+    assert_picture_has(state, "a-02-stage-1.svg", "zoom 0 to 127");
     type_and_see(terminal, "he\r", "Exported");
     assert_picture_has(state, "a-history-stage-1.svg", "class=\"history\"");
     quit_with(terminal, "q");

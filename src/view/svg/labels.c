@@ -107,7 +107,8 @@ static void label_bookkeeping(Plate plate, const Lane *lane, Span span) {
         const char *word = is_header ? "header" : "footer";
         const char *letter = is_header ? "H" : "F";
         bool has_word = span.kind != SPAN_FRAME &&
-                        try_line(plate, -0.5, 0, SMALL_SIZE, fits(plate, 0, SMALL_SIZE, "header") ? word : letter);
+                        try_line(plate, -0.5, 0, SMALL_SIZE,
+                                 fits(plate, 0, SMALL_SIZE, "header") ? word : letter);
         try_any_size(plate, has_word ? 0.5 : 0, 0, DETAIL_SIZE, value);
     }
     text_free(&stored);

@@ -1,5 +1,5 @@
-/* Text for a picture: how wide it will be, and how it is spelled in XML. Nothing here depends on
- * the locale, so that a picture is the same wherever it is made. */
+/* Text for a picture: how wide it will be, and how it is spelled in XML. The widths owe nothing to
+ * the locale, which knows only terminal cells. */
 #pragma once
 
 #include "support/text.h"

@@ -32,14 +32,10 @@ static double put_prose(Canvas canvas, Box box, Font font, const char *text, int
 
 static void add_position(const Scene *scene, Text *out) {
     const Replay *replay = scene->replay;
-    const Lane *lane = scene_lane(scene);
     text_addf(out, "step %s of %s", grouped(replay->step).text,
               grouped(scenario_steps(replay->scenario)).text);
     if (replay->stage) {
         text_addf(out, ", stage %d", replay->stage);
-    }
-    if (replay->stage && lane->stage) {
-        text_addf(out, ": %s", stage_name(lane, lane->stage));
     }
 }
 
