@@ -51,7 +51,8 @@ static void draw_plot(const LaneFigure *figure, Box box, Timeline timeline, Meas
 
 void plot_measures(const LaneFigure *figure, Box box, Timeline timeline) {
     box.height /= MEASURE_COUNT;
-    for (Measure measure = 0; measure < MEASURE_COUNT; measure++, box.y += box.height) {
+    for (Measure measure = 0; measure < MEASURE_COUNT; measure++) {
         draw_plot(figure, box, timeline, measure);
+        box.y += box.height;
     }
 }
