@@ -157,6 +157,8 @@ static void advise_of_surplus(const Invocation *invocation, const char *surplus)
     } else if (invocation->command == &SCREEN_COMMAND &&
                command_resembling(invocation->operands.items[0])) {
         advise_of_command_like(invocation->operands.items[0]);
+    } else if (invocation->command->groups & GROUP_BIT(GROUP_DUEL)) {
+        advise("a duel has two sides, and a scenario to shrink goes after --from");
     } else if (invocation->command->groups & GROUP_BIT(GROUP_LANES)) {
         advise("name one scenario, and write a list with commas and no spaces: first,edge");
     }

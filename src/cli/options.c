@@ -16,6 +16,12 @@ static bool take_setting(Options *options, const char *name, const char *value,
     return is_taken;
 }
 
+static bool take_from(Options *options, const char *name, const char *value, Diagnostic *why_not) {
+    (void)name, (void)why_not;
+    options->from = value;
+    return true;
+}
+
 static bool take_encoding(Options *options, const char *name, const char *value,
                           Diagnostic *why_not) {
     (void)name;
@@ -79,9 +85,11 @@ static const Option OPTIONS[] = {
      .take = take_setting},
     {"region", 'r', GROUP_LANES, "SIZE", "the heap's size, as in 128 or 64K, or grow",
      .take = take_setting},
+    {"from", 0, GROUP_DUEL, "SCENARIO", "shrink this duel, instead of searching for one",
+     .take = take_from},
     {"encoding", 0, GROUP_INPUT, "NAME", "for a file that is not Unicode, as in cp1250 or koi8-u",
      .take = take_encoding},
-    {"step", 0, GROUP_STEPS, "N", "start the screen at step N; run or export up to it",
+    {"step", 0, GROUP_STEPS, "N", "start the screen at step N; a command stops after it",
      .take = take_step},
     {"present", 0, GROUP_SCREEN, NULL, "show only the maps and the caption, for a projector",
      SWITCH(present)},
@@ -125,6 +133,7 @@ Option option_at(int index) {
 const char *option_group_title(OptionGroup group) {
     static const char *const TITLES[GROUP_COUNT] = {
         [GROUP_LANES] = "Lanes (a LIST is comma-separated; each combination is one lane)",
+        [GROUP_DUEL] = "Shrinking",
         [GROUP_INPUT] = "Input",
         [GROUP_RECIPE] = "Generated workloads",
         [GROUP_STEPS] = "Steps",

@@ -8,6 +8,7 @@
 /* What the options asked for. All zeros is "nothing said". */
 typedef struct {
     Settings settings;
+    const char *from; /* the scenario that a duel shrinks, or NULL */
     const char *encoding;
     Step step;
     bool has_step;
@@ -26,6 +27,7 @@ typedef struct {
 /* A command takes whole groups, and its help lists them in this order. */
 typedef enum {
     GROUP_LANES,
+    GROUP_DUEL,
     GROUP_INPUT,
     GROUP_RECIPE,
     GROUP_STEPS,

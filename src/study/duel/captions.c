@@ -20,11 +20,25 @@ static bool differ_only_in_policy(const Duel *duel) {
     return memcmp(&loser, &winner, sizeof loser) == 0;
 }
 
+/* A rule that differs only because the layouts do is left to the layout's name. */
+static Rules distinctive_rules(const Duel *duel, Side side) {
+    Rules own = rules_resolved(duel->lanes[side]);
+    Rules other = rules_resolved(duel->lanes[side == LOSER ? WINNER : LOSER]);
+    bool layouts_differ = rules_layout(own) != rules_layout(other);
+    for (Trait trait = 0; trait < TRAIT_COUNT; trait++) {
+        bool is_implied = layouts_differ && duel->lanes[side].choice[trait] == UNSET;
+        if (is_implied || own.choice[trait] == other.choice[trait]) {
+            own.choice[trait] = UNSET;
+        }
+    }
+    return own;
+}
+
 void duel_add_side_name(const Duel *duel, Side side, Text *out) {
     if (differ_only_in_policy(duel)) {
         text_add(out, rules_policy(duel->lanes[side])->label.title);
     } else {
-        settings_add_spec(duel->lanes[side], out);
+        settings_add_spec(distinctive_rules(duel, side), out);
     }
 }
 
@@ -115,8 +129,8 @@ static void add_placing(const Lane *lane, const char *object, bool shares_hole, 
     } else if (shares_hole) {
         text_addf(out, " puts %s at the %s end", object, end);
     } else {
-        text_addf(out, " puts %s in %s B at %s, the %s", object, capacity.text,
-                  lane_address(lane, hole.at).text, search->policy->chooses);
+        text_addf(out, " puts %s in the %s (%s B at %s)", object, search->policy->chooses,
+                  capacity.text, lane_address(lane, hole.at).text);
     }
 }
 
@@ -183,7 +197,12 @@ static void tell_failure(const Narrator *narrator) {
     Text *out = narrator->out;
     uint64_t size = scenario_op(lane_scenario(loser), loser->step)->size;
     Figures figures = figures_of(loser->viewer);
-    text_addf(out, "%s needs %s B.", name_at_step(loser).text, grouped(size).text);
+    text_addf(out, "%s needs %s B", name_at_step(loser).text, grouped(size).text);
+    if (loser->report.argument) {
+        text_addf(out, ", and has %s",
+                  grouped(runner_request(loser->viewer, loser->report.argument)).text);
+    }
+    text_add(out, ".");
     add_subject(narrator, LOSER, true);
     if (figures.holes > 1) {
         text_addf(out, " fails: it has %s B free, but in ", grouped(figures.free).text);
@@ -200,8 +219,9 @@ static void tell_failure(const Narrator *narrator) {
     }
     const Event *release = journal_event(&winner->journal, EVENT_RELEASE);
     bool reuses = release && release->other.at >= hole.at && release->other.at < block_end(hole);
-    text_addf(out, reuses ? " frees the old block first, and so has %s B in one piece."
-                          : " has %s B in one piece.",
+    text_addf(out,
+              reuses ? " frees the old block first, and so has %s B in one piece."
+                     : " has %s B in one piece.",
               grouped(heap_capacity(lane_heap(winner), hole)).text);
 }
 

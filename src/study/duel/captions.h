@@ -4,7 +4,7 @@
 #include "study/duel/duel.h"
 
 /* What one side is called in a sentence: "first fit" when only the policies differ, and otherwise
- * its SPEC. */
+ * the parts of its SPEC that set it apart. */
 void duel_add_side_name(const Duel *duel, Side side, Text *out);
 /* As duel_add_side_name, to open a sentence. */
 void duel_add_opening_name(const Duel *duel, Side side, Text *out);

@@ -44,7 +44,7 @@ GridList grids_for(const Rules lanes[SIDE_COUNT], Region region, uint32_t most_u
     }
     uint32_t size = is_given ? (uint32_t)region.size : DRAWN_REGION;
     Shape shape = heap_shape(lanes[WINNER], size, false);
-    for (uint32_t units = 1; units <= most_units; units++) {
+    for (uint32_t units = grids_least_units(region); units <= most_units; units++) {
         Grid grid = is_given ? grid_within(&shape, size, units) : drawable_grid(&shape, units);
         if (!grid.unit || grid.least > grid.most || !both_can_start(lanes, grid.region)) {
             continue;

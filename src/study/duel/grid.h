@@ -13,6 +13,11 @@ typedef struct {
 
 typedef LIST_OF(Grid) GridList;
 
+/* Where the region can be chosen, one unit has no duel that two would not show better. */
+static inline uint32_t grids_least_units(Region region) {
+    return region.kind == REGION_FIXED ? 1 : 2;
+}
+
 /* The grids of up to `most_units` units in which both lanes can run, coarsest first. With
  * REGION_UNSET each gets a region of its own, at a size that draws well. Free the items. */
 GridList grids_for(const Rules lanes[SIDE_COUNT], Region region, uint32_t most_units);

@@ -128,8 +128,9 @@ static bool explore(Search *search) {
     bool is_found = try_sizes(search, move_of(OP_MALLOC, blocks));
     for (size_t block = 0; !is_found && block < blocks; block++) {
         if (search->sources.items[block]) {
-            is_found = (steps_left > 1 && follow(search, move_of(OP_FREE, block)) == FOUND) ||
-                       (search->bounds->reallocates && try_sizes(search, move_of(OP_REALLOC, block)));
+            is_found =
+                (steps_left > 1 && follow(search, move_of(OP_FREE, block)) == FOUND) ||
+                (search->bounds->reallocates && try_sizes(search, move_of(OP_REALLOC, block)));
         }
     }
     return is_found;
@@ -173,5 +174,6 @@ void search_add_scope(const SearchBounds *bounds, Text *out) {
     } else {
         text_add(out, "a region of");
     }
-    text_addf(out, " 1 to %s equal units", grouped(bounds->most_units).text);
+    text_addf(out, " %s to %s equal units", grouped(grids_least_units(bounds->region)).text,
+              grouped(bounds->most_units).text);
 }

@@ -1,0 +1,187 @@
+#include "cli/complain.h"
+#include "cli/job.h"
+#include "cli/rivals.h"
+#include "study/duel/captions.h"
+#include "study/duel/script.h"
+#include "study/duel/search.h"
+#include "study/duel/shrink.h"
+#include "support/atomic_file.h"
+#include "support/bounds.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* What the two sides are called in messages. */
+typedef struct {
+    Text loser, winner;
+} Names;
+
+static Names names_of(const Duel *duel) {
+    Names names = {0};
+    duel_add_side_name(duel, LOSER, &names.loser);
+    duel_add_side_name(duel, WINNER, &names.winner);
+    return names;
+}
+
+static void names_release(Names *names) {
+    text_free(&names->loser);
+    text_free(&names->winner);
+}
+
+static void show_search(void *progress, Step steps, double share) {
+    progress_show(progress, share, "Searching: scenarios of %" PRIu32 " steps", steps);
+}
+
+static void show_replay(void *progress, Step steps, double share) {
+    progress_show(progress, share, "Replaying: %s steps", grouped(steps).text);
+}
+
+static void show_shrinking(void *progress, Step steps, double share) {
+    progress_show(progress, share, "Shrinking: %s steps left", grouped(steps).text);
+}
+
+static void report_none_found(const Duel *duel, Step steps, const char *scope) {
+    Names names = names_of(duel);
+    complain("found no scenario in which %s fails a request and %s none", names.loser.bytes,
+             names.winner.bytes);
+    advise("covered: up to %" PRIu32 " step%s of %s", steps, plural(steps), scope);
+    advise("if a longer scenario shows it, --from will shrink that");
+    names_release(&names);
+}
+
+static Status search(Duel *duel, const Options *options, Progress *progress, Text *remark) {
+    rivals_complete_for_search(duel->lanes);
+    if (!rivals_can_meet(duel->lanes, options->settings.region)) {
+        return STATUS_BAD_INPUT;
+    }
+    SearchBounds bounds = search_bounds_for(duel->lanes, options->settings.region);
+    Step ruled_out;
+    bool is_found = duel_search(duel, &bounds, (DuelWatcher){show_search, progress}, &ruled_out);
+    progress_wipe(progress);
+    Text scope = {0};
+    search_add_scope(&bounds, &scope);
+    if (is_found) {
+        text_addf(remark, "A shortest duel among the scenarios of %s.", text_string(&scope));
+    } else {
+        report_none_found(duel, ruled_out, text_string(&scope));
+    }
+    text_free(&scope);
+    return is_found ? STATUS_OK : STATUS_FAILED;
+}
+
+static void report_no_duel(const Duel *duel, const char *origin, const Step failures[SIDE_COUNT]) {
+    Names names = names_of(duel);
+    Numeral region = grouped(duel->region.size);
+    if (!failures[LOSER]) {
+        complain("%s is no duel: %s fails no request in %s B", origin, names.loser.bytes,
+                 region.text);
+        advise(failures[WINNER] ? "the other side does: swap LOSER and WINNER"
+                                : "neither side does: try a smaller --region");
+    } else {
+        complain("%s is no duel: in %s B, %s fails at step %s, but %s fails too, at step %s",
+                 origin, region.text, names.loser.bytes, grouped(failures[LOSER]).text,
+                 names.winner.bytes, grouped(failures[WINNER]).text);
+        if (failures[LOSER] < failures[WINNER]) {
+            advise("its beginning is one: add --step %" PRIu32, failures[LOSER]);
+        } else {
+            advise("try a larger --region");
+        }
+    }
+    names_release(&names);
+}
+
+static Status shrink_job(Duel *duel, const Job *job, const Options *options, Text *remark) {
+    rivals_complete_from(&job->lanes, duel->lanes);
+    duel->region = job->region;
+    if (!rivals_can_meet(duel->lanes, duel->region)) {
+        return STATUS_BAD_INPUT;
+    }
+    const Scenario *scenario = job->scenario;
+    Step last = min_u32(options->has_step ? options->step : UINT32_MAX, scenario_steps(scenario));
+    Step failures[SIDE_COUNT];
+    if (!duel_take(duel, scenario, last, (DuelWatcher){show_replay, job->progress}, failures)) {
+        progress_wipe(job->progress);
+        report_no_duel(duel, scenario->origin, failures);
+        return STATUS_FAILED;
+    }
+    duel_shrink(duel, (DuelWatcher){show_shrinking, job->progress});
+    progress_wipe(job->progress);
+    text_addf(remark, "From %s, with %s of %s step%s kept. Without any one, this is no duel.",
+              scenario->origin, grouped(duel->moves.count).text, grouped(last).text, plural(last));
+    return STATUS_OK;
+}
+
+static Status shrink(Duel *duel, const Options *options, Progress *progress, Text *remark) {
+    /* The job is to have the scenario's own lanes, which fill in what the two sides leave out. */
+    Options loading = *options;
+    loading.settings.lanes = (RulesList){0};
+    Job job;
+    Status status = job_load(options->from, &loading, progress, &job)
+                        ? shrink_job(duel, &job, options, remark)
+                        : STATUS_BAD_INPUT;
+    job_free(&job);
+    return status;
+}
+
+static Status deliver(const Duel *duel, const char *remark, const char *path, Output *output) {
+    bool is_printed = !path || strcmp(path, "-") == 0;
+    Text file = {0};
+    Text problem = {0};
+    Status status = STATUS_FAILED;
+    if (!duel_write(duel, remark, is_printed ? &output->pending : &file)) {
+        complain("the duel did not replay as it was found, which is a fault in heapstep");
+    } else if (!is_printed && !atomic_file_write(path, file.bytes, file.length, &problem)) {
+        complain("cannot write %s: %s", path, text_string(&problem));
+    } else {
+        status = STATUS_OK;
+    }
+    text_free(&file);
+    text_free(&problem);
+    return status;
+}
+
+static Status run_duel(const Invocation *invocation, Output *output) {
+    const Options *options = &invocation->options;
+    Duel duel = {0};
+    if (!options->from && (options->has_step || options->encoding)) {
+        complain("--%s is about a scenario, so it needs --from",
+                 options->has_step ? "step" : "encoding");
+        return refer_to_help(&DUEL_COMMAND);
+    }
+    if (!rivals_read(invocation, duel.lanes)) {
+        return refer_to_help(&DUEL_COMMAND);
+    }
+    Text remark = {0};
+    Status status = (options->from ? shrink : search)(&duel, options, &output->progress, &remark);
+    if (status == STATUS_OK) {
+        status = deliver(&duel, text_string(&remark), options->output, output);
+    }
+    text_free(&remark);
+    free(duel.moves.items);
+    return status;
+}
+
+static const Example EXAMPLES[] = {
+    {"duel first edge | heapstep -", "watch first fit lose to edge-hugging"},
+    {"duel best worst --layout tags -o best-loses.heap", "the same question with headers, saved"},
+    {"duel coalesce=next coalesce=both --layout tags", "why merging forward is not enough"},
+    {"duel first edge --from edges", "only the steps of a scenario that make first fit lose"},
+    {0},
+};
+
+const Command DUEL_COMMAND = {
+    .name = "duel",
+    .synopsis = "[OPTIONS] LOSER WINNER",
+    .summary = "find a shortest case where one loses",
+    .about =
+        "Prints a shortest scenario in which LOSER fails a request and WINNER fails none, with "
+        "captions that say why. Each is a policy or a lane's SPEC. The lane options take one "
+        "value, and fill in what the two leave out; the layout is otherwise shadow. The exit "
+        "status is 1 when there is no duel to print.",
+    .groups = GROUP_BIT(GROUP_LANES) | GROUP_BIT(GROUP_DUEL) | GROUP_BIT(GROUP_INPUT) |
+              GROUP_BIT(GROUP_STEPS) | GROUP_BIT(GROUP_FILE) | GROUP_BIT(GROUP_GENERAL),
+    .most_operands = SIDE_COUNT,
+    .examples = EXAMPLES,
+    .run = run_duel,
+};
