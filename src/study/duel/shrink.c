@@ -6,24 +6,20 @@
 
 enum { STEPS_BETWEEN_REPORTS = 1 << 14 };
 
-typedef struct {
-    Ledger ledgers[SIDE_COUNT];
-    Runner *runners[SIDE_COUNT];
-} Race;
-
-static void race_start(Race *race, const Duel *duel, const Scenario *scenario) {
-    for (Side side = 0; side < SIDE_COUNT; side++) {
-        race->ledgers[side] = ledger_new(scenario);
-        race->runners[side] =
-            runner_new(&race->ledgers[side], duel->lanes[side], duel->region, KEEP_NO_BYTES);
+/* Replays one side from the start until a request fails, and returns that step, or 0 if it gets
+ * through step `last`. The ledger must be new. */
+static Step first_failure(const Duel *duel, Side side, Ledger *ledger, Step last,
+                          DuelWatcher watcher) {
+    Runner *runner = runner_new(ledger, duel->lanes[side], duel->region, KEEP_NO_BYTES);
+    while (!runner->tally.failed && runner->tally.step < last) {
+        runner_step(runner);
+        if (runner->tally.step % STEPS_BETWEEN_REPORTS == 0) {
+            duel_watcher_tell(watcher, last, runner->tally.step, last);
+        }
     }
-}
-
-static void race_end(Race *race) {
-    for (Side side = 0; side < SIDE_COUNT; side++) {
-        runner_free(race->runners[side]);
-        ledger_free(&race->ledgers[side]);
-    }
+    Step failure = runner->tally.first_failure;
+    runner_free(runner);
+    return failure;
 }
 
 /* Until a request fails, both lanes agree on which steps count and which block each one means. */
@@ -54,22 +50,17 @@ static void take_moves(Duel *duel, const Ledger *winners, Step last) {
 
 bool duel_take(Duel *duel, const Scenario *scenario, Step last, DuelWatcher watcher,
                Step failures[SIDE_COUNT]) {
-    Race race;
-    race_start(&race, duel, scenario);
-    for (Step step = 1; step <= last; step++) {
-        runner_step(race.runners[LOSER]);
-        runner_step(race.runners[WINNER]);
-        if (step % STEPS_BETWEEN_REPORTS == 0) {
-            duel_watcher_tell(watcher, last, step, last);
-        }
+    Ledger ledgers[SIDE_COUNT];
+    for (Side side = 0; side < SIDE_COUNT; side++) {
+        ledgers[side] = ledger_new(scenario);
+        failures[side] = first_failure(duel, side, &ledgers[side], last, watcher);
     }
-    failures[LOSER] = race.runners[LOSER]->tally.first_failure;
-    failures[WINNER] = race.runners[WINNER]->tally.first_failure;
     bool is_duel = failures[LOSER] && !failures[WINNER];
     if (is_duel) {
-        take_moves(duel, &race.ledgers[WINNER], failures[LOSER]);
+        take_moves(duel, &ledgers[WINNER], failures[LOSER]);
     }
-    race_end(&race);
+    ledger_free(&ledgers[LOSER]);
+    ledger_free(&ledgers[WINNER]);
     return is_duel;
 }
 
@@ -129,23 +120,31 @@ static void make_candidate(Shrinker *shrinker, Cut cut) {
     }
 }
 
+static Step first_failure_in(const Shrinker *shrinker, Side side, Step last) {
+    Ledger ledger = ledger_new(shrinker->script);
+    Step failure = first_failure(shrinker->duel, side, &ledger, last, (DuelWatcher){0});
+    ledger_free(&ledger);
+    return failure;
+}
+
 /* The step at which the loser is first to fail, or 0. A duel can end there, whatever follows. */
-static Step length_of_duel(const Duel *duel, const Scenario *script) {
-    Race race;
-    race_start(&race, duel, script);
-    const Tally *losers = &race.runners[LOSER]->tally;
-    while (!losers->failed && losers->step < scenario_steps(script) &&
-           runner_step(race.runners[WINNER]).outcome.result == RESULT_OK) {
-        runner_step(race.runners[LOSER]);
+static Step length_of_duel(const Shrinker *shrinker) {
+    Step length = first_failure_in(shrinker, LOSER, scenario_steps(shrinker->script));
+    return length && !first_failure_in(shrinker, WINNER, length) ? length : 0;
+}
+
+/* Dropping a block that is never reallocated is the same as dropping its first move. */
+static bool is_left_to_moves(const MoveList *moves, Cut cut) {
+    bool is_left = cut.grain == BY_BLOCK && cut.length == 1;
+    for (size_t i = 0; is_left && i < moves->count; i++) {
+        is_left = moves->items[i].block != cut.start || moves->items[i].kind != OP_REALLOC;
     }
-    Step length = losers->first_failure;
-    race_end(&race);
-    return length;
+    return is_left;
 }
 
 static bool try_cut(Shrinker *shrinker, Cut cut) {
     make_candidate(shrinker, cut);
-    Step length = length_of_duel(shrinker->duel, shrinker->script);
+    Step length = length_of_duel(shrinker);
     if (length) {
         MoveList old = shrinker->duel->moves;
         shrinker->candidate.count = length;
@@ -164,7 +163,7 @@ static void sweep(Shrinker *shrinker, Grain grain, size_t length) {
     for (Cut cut = {grain, 0, length}; cut.start < count_of(shrinker, grain);) {
         duel_watcher_tell(shrinker->watcher, shrinker->duel->moves.count, cut.start,
                           count_of(shrinker, grain));
-        if (!try_cut(shrinker, cut)) {
+        if (is_left_to_moves(&shrinker->duel->moves, cut) || !try_cut(shrinker, cut)) {
             cut.start += length;
         }
     }
@@ -172,24 +171,17 @@ static void sweep(Shrinker *shrinker, Grain grain, size_t length) {
 
 /* Long cuts come first, since each try costs a replay. Cutting whole blocks keeps requests with
  * their frees, which is far likelier to leave the winner room. */
-static void shrink_once(Shrinker *shrinker) {
-    const MoveList *moves = &shrinker->duel->moves;
-    size_t length = moves->count;
-    do {
-        length = ((length < moves->count ? length : moves->count) + 1) / 2;
-        sweep(shrinker, BY_BLOCK, length);
-        sweep(shrinker, BY_MOVE, length);
-    } while (length > 1);
-}
-
 void duel_shrink(Duel *duel, DuelWatcher watcher) {
     Shrinker shrinker = {duel, watcher, blocks_in(&duel->moves), .script = scenario_new("duel")};
     shrinker.standings = must_allocate(shrinker.blocks + 1, sizeof *shrinker.standings);
+    size_t length = duel->moves.count;
     size_t before;
     do {
         before = duel->moves.count;
-        shrink_once(&shrinker);
-    } while (duel->moves.count < before);
+        length = ((length < before ? length : before) + 1) / 2;
+        sweep(&shrinker, BY_BLOCK, length);
+        sweep(&shrinker, BY_MOVE, length);
+    } while (length > 1 || duel->moves.count < before);
     free(shrinker.standings);
     free(shrinker.candidate.items);
     scenario_free(shrinker.script);
