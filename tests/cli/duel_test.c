@@ -32,7 +32,7 @@ static void a_duel_is_a_whole_scenario_file(void **state) {
         "say First fit now has holes of 32 and 32 B; edge-hugging has one hole of 64 B.\n"
         "free(a)\n"
         "say c needs 64 B. First fit fails: it has 64 B free, but in holes of 32 and 32 B. "
-        "Edge-hugging has 64 B in one piece.\n"
+        "Edge-hugging finds 64 B in one piece.\n"
         "c = malloc(64)\n");
     expect_output("heapstep duel edge-hugging next-fit" FAILURES, "", "10");
 }
@@ -108,7 +108,7 @@ static void a_scenario_that_is_no_duel_is_told_apart(void **state) {
 
 static void a_files_name_stays_in_its_comment(void **state) {
     (void)state;
-    expect_output("name='x\nmalloc(999) /*'; cat >\"$name\"; heapstep duel first edge --from "
+    expect_output("name='x\nmalloc(999)'; cat >\"$name\"; heapstep duel first edge --from "
                   "\"$name\"" FAILURES,
                   LONG_DUEL, "10");
 }

@@ -255,14 +255,14 @@ static void captions_say_where_the_lanes_part_and_why_one_fails(void **state) {
                    "say Here they part. coalesce=next now has holes of 40 and 40 B; coalesce=both "
                    "has one hole of 88 B.\nfree(b)");
     expect_caption("tags/first", "lockbyte/first",
-                   "say a needs 93 B. tags fails: it has only one hole of 87 B. lockbyte has 93 B "
+                   "say a needs 93 B. tags fails: it has only one hole of 87 B. lockbyte finds 93 B "
                    "in one piece.");
     expect_caption(
         "shadow/first/realloc=copy", "shadow/first",
         "say a needs 96 B, and has 48. realloc=copy fails: it has only one hole of 48 B. "
         "realloc=inplace resizes a where it is.");
     expect_caption("shadow/first/realloc=copy", "shadow/first/realloc=merge",
-                   "realloc=merge frees the old block first, and so has 96 B in one piece.");
+                   "realloc=merge frees the old block first, and so finds 96 B in one piece.");
 }
 
 int main(void) {

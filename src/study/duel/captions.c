@@ -220,8 +220,8 @@ static void tell_failure(const Narrator *narrator) {
     const Event *release = journal_event(&winner->journal, EVENT_RELEASE);
     bool reuses = release && release->other.at >= hole.at && release->other.at < block_end(hole);
     text_addf(out,
-              reuses ? " frees the old block first, and so has %s B in one piece."
-                     : " has %s B in one piece.",
+              reuses ? " frees the old block first, and so finds %s B in one piece."
+                     : " finds %s B in one piece.",
               grouped(heap_capacity(lane_heap(winner), hole)).text);
 }
 
