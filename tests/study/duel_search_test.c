@@ -254,9 +254,10 @@ static void captions_say_where_the_lanes_part_and_why_one_fails(void **state) {
     expect_caption("tags/first/coalesce=next", "tags/first",
                    "say Here they part. coalesce=next now has holes of 40 and 40 B; coalesce=both "
                    "has one hole of 88 B.\nfree(b)");
-    expect_caption("tags/first", "lockbyte/first",
-                   "say a needs 93 B. tags fails: it has only one hole of 87 B. lockbyte finds 93 B "
-                   "in one piece.");
+    expect_caption(
+        "tags/first", "lockbyte/first",
+        "say a needs 93 B. tags fails: it has only one hole of 87 B. lockbyte finds 93 B "
+        "in one piece.");
     expect_caption(
         "shadow/first/realloc=copy", "shadow/first",
         "say a needs 96 B, and has 48. realloc=copy fails: it has only one hole of 48 B. "
