@@ -43,8 +43,7 @@ static void show_shrinking(void *progress, Step steps, double share) {
 
 static void report_none_found(const Duel *duel, Step steps, const char *scope) {
     Names names = names_of(duel);
-    complain("found no scenario in which %s fails a request and %s none", names.loser.bytes,
-             names.winner.bytes);
+    complain("found no scenario in which %s loses to %s", names.loser.bytes, names.winner.bytes);
     advise("covered: up to %" PRIu32 " step%s of %s", steps, plural(steps), scope);
     advise("if a longer scenario shows it, --from will shrink that");
     names_release(&names);
@@ -172,7 +171,7 @@ static const Example EXAMPLES[] = {
 
 const Command DUEL_COMMAND = {
     .name = "duel",
-    .synopsis = "[OPTIONS] LOSER WINNER",
+    .synopsis = "LOSER WINNER",
     .summary = "find a shortest case where one loses",
     .about =
         "Prints a shortest scenario in which LOSER fails a request and WINNER fails none, with "

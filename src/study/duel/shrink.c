@@ -174,6 +174,7 @@ static void sweep(Shrinker *shrinker, Grain grain, size_t length) {
 void duel_shrink(Duel *duel, DuelWatcher watcher) {
     Shrinker shrinker = {duel, watcher, blocks_in(&duel->moves), .script = scenario_new("duel")};
     shrinker.standings = must_allocate(shrinker.blocks + 1, sizeof *shrinker.standings);
+    LIST_RESERVE(shrinker.candidate, duel->moves.count);
     size_t length = duel->moves.count;
     size_t before;
     do {
