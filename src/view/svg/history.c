@@ -57,18 +57,23 @@ static void draw_steps(const LaneFigure *figure, Box box, Box line, Timeline tim
     free(row.items);
 }
 
-/* The tallies count every step, so a failure between two samples is marked too. */
+/* The tallies count every step, so a failure between two samples is marked too. Where signs would
+ * touch, the first stands for them all. */
 static void mark_failures(const LaneFigure *figure, Box box, Timeline timeline) {
+    enum { SIGN_SIZE = 15, SIGNS_APART = 10 };
     Tally before = {0};
+    double clear_from = 0;
     for (int column = 0; column < timeline.columns; column++) {
         const Sample *sample = history_sample(figure->lane->history, timeline, column);
         Tally tally = sample ? sample->figures.tally : before;
         bool has_failed = tally.failed > before.failed;
-        if (has_failed || tally.invalid > before.invalid) {
+        double x = step_x(box, timeline, tally.step);
+        if ((has_failed || tally.invalid > before.invalid) && x >= clear_from) {
             Style style = (has_failed ? ROLE_BAD : ROLE_WARNING) | BOLD;
-            svg_text(figure->canvas, step_x(box, timeline, tally.step),
-                     box_bottom(box) + SIGNS_HEIGHT / 2.0 + 2,
-                     svg_font(figure->canvas, style, 15, ALIGN_CENTRE), has_failed ? "✗" : "!");
+            svg_text(figure->canvas, x, box_bottom(box) + SIGNS_HEIGHT / 2.0 + 2,
+                     svg_font(figure->canvas, style, SIGN_SIZE, ALIGN_CENTRE),
+                     has_failed ? "✗" : "!");
+            clear_from = x + SIGNS_APART;
         }
         before = tally;
     }

@@ -33,8 +33,8 @@ static void put_swatch(Legend *legend, Style style, const char *words) {
     svg_outline(legend->canvas, box, ROLE_TEXT, 0.8);
 }
 
-static void put_shades(Legend *legend) {
-    Box box = put_entry(legend, SHADES * SHADE_WIDTH, "many small blocks, from sparse to full");
+static void put_shades(Legend *legend, const char *words) {
+    Box box = put_entry(legend, SHADES * SHADE_WIDTH, words);
     for (int shade = 0; shade < SHADES; shade++) {
         svg_area(legend->canvas, (Box){box.x + shade * SHADE_WIDTH, box.y, SHADE_WIDTH, box.height},
                  (Style)(ROLE_SHADE_1 + shade), NULL);
@@ -78,7 +78,8 @@ double page_legend(Canvas canvas, LaneGroup lanes, LegendNeeds needs, double top
         }
     }
     if (needs.has_shades) {
-        put_shades(&legend);
+        put_shades(&legend, needs.is_history ? "small or short-lived blocks, from sparse to full"
+                                             : "many small blocks, from sparse to full");
     }
     if (needs.has_damage) {
         put_swatch(&legend, ROLE_DAMAGE, "misused bytes");

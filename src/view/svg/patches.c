@@ -5,7 +5,7 @@
 
 #include <stdlib.h>
 
-/* A crowded heap gets the coarser picture, which bounds the size of the file. */
+/* A crowded heap or a long run gets the coarser picture, which bounds the size of the file. */
 enum { FINE_BANDS = 1024, MOST_BLOCKS_DRAWN_FINELY = 100, COARSE_BAND_HEIGHT = 2 };
 enum { LEAST_OUTLINED = 5, NAME_SIZE = 14, SMALL_NAME_SIZE = 11 };
 
@@ -132,7 +132,8 @@ static void outline_blocks(const LaneFigure *figure, Box box, Framing framing,
 
 void paint_history(const LaneFigure *figure, Box box, Timeline timeline) {
     Range window = figure->extents->window;
-    bool is_crowded = figure->lane->most_blocks > MOST_BLOCKS_DRAWN_FINELY;
+    bool is_crowded = figure->lane->most_blocks > MOST_BLOCKS_DRAWN_FINELY ||
+                      timeline.steps >= (Step)timeline.columns;
     uint32_t bands = is_crowded ? (uint32_t)box.height / COARSE_BAND_HEIGHT : FINE_BANDS;
     Framing framing = {window.from, window.to, (int)min_u32(bands, range_size(window)),
                        timeline.columns};
