@@ -40,8 +40,10 @@ static void print_option(Output *output, int index) {
 }
 
 static void print_group(Output *output, OptionGroup group) {
-    prose_end_line(output);
-    prose_heading(output, option_group_title(group));
+    if (option_group_title(group)) {
+        prose_end_line(output);
+        prose_heading(output, option_group_title(group));
+    }
     for (int i = 0; i < option_count(); i++) {
         if (option_at(i).group == group) {
             print_option(output, i);

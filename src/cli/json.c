@@ -41,14 +41,17 @@ void json_number(Text *out, const char *key, uint64_t number) {
     text_add_bytes(out, digits + first, sizeof digits - first);
 }
 
-void json_bool(Text *out, const char *key, bool value) {
+void json_literal(Text *out, const char *key, const char *literal) {
     begin_value(out, key);
-    text_add(out, value ? "true" : "false");
+    text_add(out, literal);
+}
+
+void json_bool(Text *out, const char *key, bool value) {
+    json_literal(out, key, value ? "true" : "false");
 }
 
 void json_null(Text *out, const char *key) {
-    begin_value(out, key);
-    text_add(out, "null");
+    json_literal(out, key, "null");
 }
 
 static size_t plain_length(const char *string) {

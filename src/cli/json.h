@@ -13,6 +13,8 @@ void json_open(Text *out, const char *key, char bracket);
 void json_close(Text *out, char bracket);
 
 void json_number(Text *out, const char *key, uint64_t number);
+/* `literal` must be JSON already, such as 0.25. */
+void json_literal(Text *out, const char *key, const char *literal);
 void json_bool(Text *out, const char *key, bool value);
 void json_null(Text *out, const char *key);
 /* All that could steer a terminal is escaped, and broken UTF-8 becomes U+FFFD. */

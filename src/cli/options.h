@@ -20,7 +20,7 @@ typedef struct {
     View view;
     bool all;
     const char *output; /* NULL or "-" for standard output */
-    bool json, blocks, summary, dump;
+    bool json, csv, blocks, summary, dump;
     bool ascii, help, version;
 } Options;
 
@@ -30,12 +30,15 @@ typedef enum {
     GROUP_DUEL,
     GROUP_INPUT,
     GROUP_RECIPE,
+    GROUP_SEEDS,
     GROUP_STEPS,
     GROUP_SCREEN,
     GROUP_PICTURE,
     GROUP_THEME,
     GROUP_FILE,
+    GROUP_JSON,
     GROUP_FORMS,
+    GROUP_CSV,
     GROUP_GENERAL,
     GROUP_COUNT
 } OptionGroup;
@@ -56,6 +59,7 @@ typedef struct Option {
 /* Each trait's option comes first, at the trait's own number. */
 int option_count(void);
 Option option_at(int index);
+/* NULL for a group that help lists under the title before. */
 const char *option_group_title(OptionGroup group);
 
 /* `value` is NULL for a switch. */

@@ -5,8 +5,6 @@
 
 #include <stdlib.h>
 
-/* Seeds stay exact in readers of JSON and CSV that keep numbers as doubles. */
-#define LARGEST_SEED 999999999999999U
 enum { MOST_SEEDS = 10000000 };
 
 static bool read_count(const char *value, uint64_t least, uint64_t most, uint64_t *count,

@@ -3,6 +3,9 @@
 
 #include "cli/options.h"
 
+/* Seeds stay exact in readers of JSON and CSV that keep numbers as doubles. */
+#define LARGEST_SEED 999999999999999U
+
 typedef bool Taker(Options *options, const char *name, const char *value, Diagnostic *why_not);
 Taker take_workload, take_seed, take_seeds, take_ops, take_sizes;
 

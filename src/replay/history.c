@@ -48,9 +48,9 @@ static uint32_t hole_bytes_before(const Heap *heap, Block block) {
 
 /* Each tract reaches to the block that lies a grain further on, so that the cost of a sample
  * does not depend on how many blocks there are. */
-static Sample take_sample(const Runner *runner) {
+static Sample take_sample(const Runner *runner, Score score) {
     const Heap *heap = &runner->heap;
-    Sample sample = {.figures = figures_of(runner), .end = heap->state.end};
+    Sample sample = {.figures = figures_of(runner), .score = score, .end = heap->state.end};
     sample.grain = sample.figures.blocks > SAMPLE_GRAINS ? heap->state.size / SAMPLE_GRAINS : 0;
     LIST_OF(Tract) tracts = {0};
     uint32_t free_below = 0;
@@ -81,7 +81,8 @@ History *history_new(const Runner *runner) {
     history->prefix = runner->heap.shape.prefix;
     history->header = runner->heap.shape.header;
     history->sizes = must_allocate(scenario_steps(runner->ledger->scenario) + 1, sizeof(uint32_t));
-    LIST_PUSH(history->samples, take_sample(runner));
+    history->score = score_start(runner);
+    LIST_PUSH(history->samples, take_sample(runner, history->score));
     return history;
 }
 
@@ -103,7 +104,8 @@ void history_consider(History *history, const Runner *runner) {
     if (address != NO_ADDRESS) {
         history->sizes[step] = heap_block_at(&runner->heap, address).size;
     }
+    score_consider(&history->score, runner);
     if (step == step_of_sample(scenario_steps(history->ledger->scenario), history->samples.count)) {
-        LIST_PUSH(history->samples, take_sample(runner));
+        LIST_PUSH(history->samples, take_sample(runner, history->score));
     }
 }

@@ -4,7 +4,7 @@
  * The samples have a fixed greatest size. Beyond that, a history takes four bytes for each step. */
 #pragma once
 
-#include "replay/figures.h"
+#include "replay/score.h"
 
 enum { MOST_SAMPLES = 800 };
 /* A heap of more blocks than this is sampled in grains: this many equal parts of its region. */
@@ -19,6 +19,7 @@ typedef struct {
 
 typedef struct {
     Figures figures;
+    Score score;
     uint32_t end;   /* of the last block */
     uint32_t grain; /* 0 when every block has a tract of its own */
     Tract *tracts;  /* in address order; what lies between them is free */
@@ -31,6 +32,7 @@ typedef struct {
     const Ledger *ledger;
     uint32_t prefix, header; /* as in Shape */
     LIST_OF(Sample) samples; /* those taken so far */
+    Score score;             /* at the last step considered */
     uint32_t *sizes;         /* by step: the size of the block that it returned, or 0 */
     Picture *picture;        /* the latest one asked for; see picture.h */
 } History;

@@ -10,6 +10,7 @@
 /* Both count the rule above them. */
 enum { THINNEST_LANE = 3, THINNEST_FOOT = 3 };
 
+/* The comparison is not drawn lane by lane, so it has none. */
 static ViewDrawer *const VIEWS[VIEW_COUNT] = {draw_maps, draw_bytes, draw_history};
 
 typedef struct {
@@ -88,6 +89,10 @@ static void drawing_free(Drawing *drawing) {
 }
 
 static void draw_lanes(Area box, const Drawing *drawing, int lane_rows) {
+    if (drawing->scene->view == VIEW_COMPARISON) {
+        draw_comparison(box, drawing->lanes.count * lane_rows, drawing);
+        return;
+    }
     Area bodies[MOST_LANES_SHOWN] = {0};
     for (int place = 0; place < drawing->lanes.count; place++) {
         int top = place * lane_rows;

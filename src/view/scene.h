@@ -5,7 +5,7 @@
 #include "view/cells.h"
 #include "view/map/spans.h"
 
-typedef enum { VIEW_MAP, VIEW_BYTES, VIEW_HISTORY, VIEW_COUNT } View;
+typedef enum { VIEW_MAP, VIEW_BYTES, VIEW_HISTORY, VIEW_COMPARISON, VIEW_COUNT } View;
 
 typedef struct {
     const Replay *replay;

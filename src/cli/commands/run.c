@@ -51,7 +51,7 @@ const Command RUN_COMMAND = {
              "is a file, - for standard input, or a name from 'heapstep list'. An option beats the "
              "scenario's own setting.",
     .groups = GROUP_BIT(GROUP_LANES) | GROUP_BIT(GROUP_INPUT) | GROUP_BIT(GROUP_STEPS) |
-              GROUP_BIT(GROUP_FORMS) | GROUP_BIT(GROUP_GENERAL),
+              GROUP_BIT(GROUP_JSON) | GROUP_BIT(GROUP_FORMS) | GROUP_BIT(GROUP_GENERAL),
     .needs_scenario = true,
     .most_operands = 1,
     .examples = EXAMPLES,

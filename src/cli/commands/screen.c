@@ -82,8 +82,8 @@ const Command SCREEN_COMMAND = {
              "you pick one. With an output option, or when standard output is not a terminal, this "
              "is 'heapstep run'.",
     .groups = GROUP_BIT(GROUP_LANES) | GROUP_BIT(GROUP_INPUT) | GROUP_BIT(GROUP_STEPS) |
-              GROUP_BIT(GROUP_SCREEN) | GROUP_BIT(GROUP_THEME) | GROUP_BIT(GROUP_FORMS) |
-              GROUP_BIT(GROUP_GENERAL),
+              GROUP_BIT(GROUP_SCREEN) | GROUP_BIT(GROUP_THEME) | GROUP_BIT(GROUP_JSON) |
+              GROUP_BIT(GROUP_FORMS) | GROUP_BIT(GROUP_GENERAL),
     .most_operands = 1,
     .examples = EXAMPLES,
     .run = show_scenario,

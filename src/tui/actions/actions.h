@@ -55,8 +55,9 @@ Handler ask_to_save;
 /* Runs `then`, at once unless there is unsaved typing. `deed` starts the question: "Quit". */
 void ask_before_losing_typing(App *app, const char *deed, void (*then)(App *app));
 /* looking.c */
-Handler toggle_bytes, toggle_history, scroll_view, toggle_presenting, change_theme, toggle_mouse,
-    leave_depth;
+Handler toggle_bytes, toggle_history, toggle_comparison, scroll_view, toggle_presenting,
+    change_theme, toggle_mouse, leave_depth;
+bool view_scrolls(const App *app);
 bool has_depth_to_leave(const App *app);
 /* program.c */
 Handler show_picker, show_help, quit;

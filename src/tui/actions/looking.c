@@ -16,6 +16,15 @@ void toggle_history(App *app, int direction) {
     toggle_view(app, VIEW_HISTORY);
 }
 
+void toggle_comparison(App *app, int direction) {
+    (void)direction;
+    toggle_view(app, VIEW_COMPARISON);
+}
+
+bool view_scrolls(const App *app) {
+    return app->scene.view == VIEW_BYTES || app->scene.view == VIEW_COMPARISON;
+}
+
 void scroll_view(App *app, int direction) {
     app->scene.scroll += direction;
 }

@@ -16,7 +16,7 @@ static void press(App *app, Spot spot, bool drags) {
 
 static void turn_wheel(App *app, Spot spot, int direction) {
     bool is_over_lane = spot.kind == SPOT_ADDRESS || spot.kind == SPOT_LANE;
-    if (is_over_lane && app->scene.view == VIEW_BYTES) {
+    if (is_over_lane && view_scrolls(app)) {
         scroll_view(app, direction);
     } else if (spot.kind == SPOT_ADDRESS) {
         zoom_about(app, spot.value, -direction);

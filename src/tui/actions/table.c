@@ -12,10 +12,6 @@ static bool is_zoomed(const App *app) {
     return range_size(app->scene.zoom) > 0;
 }
 
-static bool shows_bytes(const App *app) {
-    return app->scene.view == VIEW_BYTES;
-}
-
 static bool has_typing(const App *app) {
     return document_has_unsaved_typing(&app->document);
 }
@@ -50,8 +46,9 @@ static const Action ACTIONS[] = {
     {"< >",       "pan left, right",            '<',      '>',       pan,                "pan",     1,  is_zoomed},
     {"0",         "the whole region",           NO_KEY,   '0',       show_whole_region,  NULL,      0,  NULL},
     {"b",         "the bytes, in hex",          NO_KEY,   'b',       toggle_bytes,       "bytes",   5,  NULL},
-    {"k j",       "scroll the bytes",           'k',      'j',       scroll_view,        "scroll",  1,  shows_bytes},
+    {"k j",       "scroll the bytes or table",  'k',      'j',       scroll_view,        "scroll",  1,  view_scrolls},
     {"h",         "history and plots",          NO_KEY,   'h',       toggle_history,     "history", 5,  NULL},
+    {"n",         "compare lanes in numbers",   NO_KEY,   'n',       toggle_comparison,  "compare", 5,  NULL},
     {"Esc",       "back to the plain map",      NO_KEY,   ESCAPE,    leave_depth,        "back",    1,  has_depth_to_leave},
     {.help = "What if"},
     {":",         "type a statement",           NO_KEY,   ':',       ask_for_statement,  "type",    2,  NULL},

@@ -34,6 +34,8 @@ int rows_for_outcome(int height);
 /* A view fills the bodies of the lanes that are ready, which all have one size, and a legend. */
 typedef void ViewDrawer(const Area *bodies, Area legend, const Drawing *drawing);
 ViewDrawer draw_maps, draw_bytes, draw_history;
+/* Takes the place of all lanes: the first `rows` of their box. */
+void draw_comparison(Area box, int rows, const Drawing *drawing);
 
 /* The columns that the list would like. The same at every step. */
 int operations_width(const Scenario *scenario);

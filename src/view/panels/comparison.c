@@ -1,0 +1,176 @@
+/* The comparison view: the table of `heapstep compare` for the whole run, and bars if there is
+ * room. */
+#include "study/comparison.h"
+
+#include "support/bounds.h"
+#include "support/unicode.h"
+#include "view/frame.h"
+#include "view/lettering.h"
+#include "view/panels/panels.h"
+#include "view/scoreboard.h"
+
+#include <stdlib.h>
+
+enum { NARROWEST_CHART = 36, MOST_CHARTS_ACROSS = 3, CHART_GAP = 3, FIGURE_COLUMNS = 14 };
+
+/* In the order in which they get room. */
+static const Criterion CHARTED[] = {BY_FAILED,   BY_REGION,      BY_MEAN_FRAGMENTATION, BY_VISITED,
+                                    BY_OVERHEAD, BY_UTILIZATION, BY_PEAK_FRAGMENTATION};
+
+typedef struct {
+    Standings standings;
+    Ranking ranking;
+    Sheet sheet;
+    Text absences, legend;
+} Board;
+
+static Board board_new(const Replay *replay, int width) {
+    Board board = {.standings = compare_replay(replay)};
+    board.ranking = standings_ranking(&board.standings);
+    board.sheet = scoreboard_sheet(&board.standings, width);
+    scoreboard_add_absences(&board.standings, &board.absences);
+    Signs signs = {0};
+    scoreboard_note_signs(&board.standings, &signs);
+    scoreboard_add_legend(signs, &board.legend);
+    return board;
+}
+
+static void board_free(Board *board) {
+    standings_free(&board->standings);
+    free(board->ranking.items);
+    sheet_free(&board->sheet);
+    text_free(&board->absences);
+    text_free(&board->legend);
+}
+
+/* 0 when all lanes tie, and there is nothing to see. */
+static double longest_bar(const Board *board, Criterion criterion) {
+    double longest = 0;
+    bool all_tie = true;
+    for (size_t place = 0; place < board->ranking.count; place++) {
+        double value = board->ranking.items[place]->values[criterion];
+        all_tie &= value == board->ranking.items[0]->values[criterion];
+        longest = value > longest ? value : longest;
+    }
+    return all_tie ? 0 : longest;
+}
+
+static void draw_figure(Area row, const Board *board, const Standing *standing,
+                        Criterion criterion) {
+    Style style = scoreboard_style(standing, criterion);
+    double share = standing->values[criterion] / longest_bar(board, criterion);
+    int room = row.width - min_int(FIGURE_COLUMNS, row.width / 2);
+    int length = max_int((int)(share * room + 0.5), share > 0);
+    area_fill(take_left(&row, length), style == ROLE_TEXT ? ROLE_ACCENT : style,
+              standing_compares_by(standing, criterion) ? U'━' : U'┄');
+    Text figure = {0};
+    text_add(&figure, length ? " " : "");
+    scoreboard_add_figure(&board->standings, standing, criterion, &figure);
+    put(&row, style, text_string(&figure));
+    text_free(&figure);
+}
+
+/* The names are those of the table, whose last rows are the ranking. */
+static const char *name_at(const Board *board, size_t place) {
+    size_t from_end = (board->ranking.count - place) * (size_t)board->sheet.columns;
+    return text_string(&board->sheet.cells.items[board->sheet.cells.count - from_end].text);
+}
+
+static int name_columns(const Board *board) {
+    int widest = 0;
+    for (size_t place = 0; place < board->ranking.count; place++) {
+        widest = max_int(widest, string_width(name_at(board, place)));
+    }
+    return widest + 1;
+}
+
+static void draw_chart(Area area, const Board *board, Criterion criterion) {
+    const CriterionInfo *info = criterion_info(criterion);
+    Area title = take_top(&area, 1);
+    put(&title, ROLE_TEXT | BOLD, info->title);
+    put(&title, ROLE_QUIET, info->more_is_better ? ", more is better" : "");
+    for (size_t place = 0; place < board->ranking.count; place++) {
+        Area row = take_top(&area, 1);
+        put_column(&row, name_columns(board), ROLE_QUIET, name_at(board, place));
+        draw_figure(row, board, board->ranking.items[place], criterion);
+    }
+}
+
+static void draw_charts(Area area, const Board *board) {
+    int narrowest = max_int(NARROWEST_CHART, name_columns(board) + 2 * FIGURE_COLUMNS);
+    int across = clamp_int(area.width / narrowest, 1, MOST_CHARTS_ACROSS);
+    int width = (area.width + CHART_GAP) / across;
+    int height = (int)board->ranking.count + 2;
+    int drawn = 0;
+    for (size_t i = 0; i < COUNT_OF(CHARTED) && drawn < area.height / height * across; i++) {
+        if (longest_bar(board, CHARTED[i]) > 0) {
+            draw_chart(area_part(area, drawn % across * width, drawn / across * height + 1,
+                                 width - CHART_GAP, height - 1),
+                       board, CHARTED[i]);
+            drawn++;
+        }
+    }
+}
+
+static int text_rows(const Text *text, int width) {
+    return text->length ? wrapped_rows(text->bytes, width) : 0;
+}
+
+static int page_height(const Board *board, int width) {
+    return sheet_height(&board->sheet, width) + text_rows(&board->absences, width) + 1 +
+           text_rows(&board->legend, width);
+}
+
+static void draw_page(Area page, const Board *board) {
+    put_sheet(&page, &board->sheet);
+    if (board->absences.length) {
+        put_wrapped(&page, ROLE_WARNING, board->absences.bytes);
+    }
+    take_top(&page, 1);
+    put_wrapped(&page, ROLE_QUIET, text_string(&board->legend));
+    draw_charts(page, board);
+}
+
+/* Returns how many rows are left below. */
+static int draw_scrolled(Area body, const Board *board, int *scroll) {
+    Grid page = grid_new(body.width, max_int(page_height(board, body.width), body.height));
+    draw_page(grid_area(&page), board);
+    int most_scroll = page.height - body.height;
+    *scroll = clamp_int(*scroll, 0, most_scroll);
+    for (int y = 0; y < body.height; y++) {
+        for (int x = 0; x < body.width; x++) {
+            *area_cell(body, x, y) = *grid_cell(&page, x, y + *scroll);
+        }
+    }
+    grid_free(&page);
+    return most_scroll - *scroll;
+}
+
+static void draw_heading(Area rule, const Board *board, Step steps) {
+    const Standing *leader = standings_leader(&board->standings);
+    bool is_whole = !leader || leader->score.steps == steps;
+    Text setting = {0};
+    scoreboard_add_setting(&board->standings, &setting);
+    put_title(&rule, ROLE_TEXT | BOLD, is_whole ? "the whole run" : "so far");
+    put_title(&rule, ROLE_QUIET, text_string(&setting));
+    text_free(&setting);
+    if (!is_whole) {
+        draw_progress(rule, leader->score.steps, steps);
+    }
+}
+
+void draw_comparison(Area box, int rows, const Drawing *drawing) {
+    const Replay *replay = drawing->scene->replay;
+    Area body = area_part(box, 2, 1, box.width - 4, rows - 1);
+    if (body.width < 1 || body.height < 1) {
+        return;
+    }
+    Board board = board_new(replay, body.width);
+    Area rule = draw_rule(box, 0);
+    if (draw_scrolled(body, &board, drawing->scroll) > 0) {
+        put_right(&rule, ROLE_ACCENT | BOLD, " ▼ more ");
+    }
+    area_spot(body, (Spot){SPOT_LANE, drawing->scene->lane, 0});
+    draw_heading(rule, &board, scenario_steps(replay->scenario));
+    board_free(&board);
+}
