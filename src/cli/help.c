@@ -2,7 +2,7 @@
 
 #include "cli/prose.h"
 
-enum { MEANING_COLUMN = 25, SUMMARY_COLUMN = 37 };
+enum { MEANING_COLUMN = 25, SUMMARY_COLUMN = 42 };
 
 static void print_usage(Output *output, const Command *command) {
     Text usage = {0};

@@ -18,7 +18,8 @@ typedef enum {
 typedef struct {
     const char *key;   /* in JSON and CSV */
     const char *title; /* for people */
-    bool is_share;     /* from 0 to 1; the others are counts */
+    const char *meaning;
+    bool is_share; /* from 0 to 1; the others are counts */
     bool more_is_better;
 } CriterionInfo;
 

@@ -38,6 +38,11 @@ void scene_add_setting(const Scene *scene, Text *out) {
     }
 }
 
+/* The comparison takes the room of all lanes as if it were one. */
+static int lanes_to_arrange(const Scene *scene) {
+    return scene->view == VIEW_COMPARISON ? 1 : replay_lanes(scene->replay);
+}
+
 static bool wants_height(const Scene *scene, int rows) {
     enum { FEWEST_BYTES_IN_A_ROW = 8, ROWS_AROUND = 3 };
     uint64_t byte_rows = range_size(scene_window(scene)) / FEWEST_BYTES_IN_A_ROW + ROWS_AROUND;
@@ -90,7 +95,7 @@ static void drawing_free(Drawing *drawing) {
 
 static void draw_lanes(Area box, const Drawing *drawing, int lane_rows) {
     if (drawing->scene->view == VIEW_COMPARISON) {
-        draw_comparison(box, drawing->lanes.count * lane_rows, drawing);
+        draw_comparison(box, lane_rows, drawing);
         return;
     }
     Area bodies[MOST_LANES_SHOWN] = {0};
@@ -134,7 +139,7 @@ static void draw_foot(Area box, int top, const Drawing *drawing, int lane_rows) 
 
 static void draw_presentation(Area area, Scene *scene) {
     int rows = min_int(caption_rows(scene->replay->scenario, area.width - 4), area.height / 3);
-    Arrangement arrangement = arrange(area.height - rows - 1, replay_lanes(scene->replay), 0);
+    Arrangement arrangement = arrange(area.height - rows - 1, lanes_to_arrange(scene), 0);
     Drawing drawing = drawing_new(scene, arrangement.lanes);
     Area box = take_top(&area, arrangement.lanes * arrangement.lane_rows + 1);
     draw_box(box);
@@ -150,7 +155,7 @@ void draw_scene(Area area, Scene *scene) {
     }
     draw_title(area_inset(take_top(&area, 1), 1, 0), scene);
     Arrangement arrangement =
-        arrange(area.height - 1, replay_lanes(scene->replay), foot_rows(scene, area.height - 1));
+        arrange(area.height - 1, lanes_to_arrange(scene), foot_rows(scene, area.height - 1));
     Drawing drawing = drawing_new(scene, arrangement.lanes);
     draw_box(area);
     draw_foot(area, arrangement.lanes * arrangement.lane_rows, &drawing, arrangement.lane_rows);

@@ -2,10 +2,8 @@
 
 #include <stdlib.h>
 
-enum { HEADING_ROWS = 2 };
-
 typedef struct {
-    const char *full[HEADING_ROWS], *brief[HEADING_ROWS];
+    const char *full[SCOREBOARD_HEADING_ROWS], *brief[SCOREBOARD_HEADING_ROWS];
 } Heading;
 
 static const Heading HEADINGS[CRITERION_COUNT] = {
@@ -63,7 +61,7 @@ Style scoreboard_style(const Standing *standing, Criterion criterion) {
 }
 
 static void add_headings(Sheet *sheet, const Standings *standings, bool is_brief) {
-    for (int row = 0; row < HEADING_ROWS; row++) {
+    for (int row = 0; row < SCOREBOARD_HEADING_ROWS; row++) {
         sheet_add(sheet, ROLE_QUIET, row ? "lane" : "");
         for (Criterion criterion = 0; criterion < CRITERION_COUNT; criterion++) {
             const Heading *heading = &HEADINGS[criterion];
@@ -73,7 +71,7 @@ static void add_headings(Sheet *sheet, const Standings *standings, bool is_brief
             }
         }
     }
-    sheet->columns = (int)sheet->cells.count / HEADING_ROWS;
+    sheet->columns = (int)sheet->cells.count / SCOREBOARD_HEADING_ROWS;
 }
 
 static void add_figures(Sheet *sheet, const Standings *standings, const Standing *standing) {

@@ -4,6 +4,8 @@
 #include "study/standings.h"
 #include "view/sheet.h"
 
+enum { SCOREBOARD_HEADING_ROWS = 2 };
+
 /* A row for each lane that ran, the best first, with headings that suit the width. The caller frees
  * it. */
 Sheet scoreboard_sheet(const Standings *standings, int width);

@@ -160,7 +160,7 @@ static const Example EXAMPLES[] = {
 const Command COMPARE_COMMAND = {
     .name = "compare",
     .synopsis = "[OPTIONS] SCENARIO...",
-    .summary = "rank the lanes, on files or random seeds",
+    .summary = "rank lanes, on files or random seeds",
     .about =
         "Prints a row of figures for each lane, with the best marked, and totals over several "
         "scenarios. Unless an option or the scenario "

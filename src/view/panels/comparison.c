@@ -11,6 +11,7 @@
 
 #include <stdlib.h>
 
+enum { MARGIN = 1 };
 enum { NARROWEST_CHART = 36, MOST_CHARTS_ACROSS = 3, CHART_GAP = 3, FIGURE_COLUMNS = 14 };
 
 /* In the order in which they get room. */
@@ -70,10 +71,9 @@ static void draw_figure(Area row, const Board *board, const Standing *standing,
     text_free(&figure);
 }
 
-/* The names are those of the table, whose last rows are the ranking. */
 static const char *name_at(const Board *board, size_t place) {
-    size_t from_end = (board->ranking.count - place) * (size_t)board->sheet.columns;
-    return text_string(&board->sheet.cells.items[board->sheet.cells.count - from_end].text);
+    size_t row = SCOREBOARD_HEADING_ROWS + place;
+    return text_string(&board->sheet.cells.items[row * (size_t)board->sheet.columns].text);
 }
 
 static int name_columns(const Board *board) {
@@ -96,19 +96,39 @@ static void draw_chart(Area area, const Board *board, Criterion criterion) {
     }
 }
 
-static void draw_charts(Area area, const Board *board) {
+/* As many as fit. Cuts the rows that it used off the area. */
+static void put_charts(Area *area, const Board *board) {
     int narrowest = max_int(NARROWEST_CHART, name_columns(board) + 2 * FIGURE_COLUMNS);
-    int across = clamp_int(area.width / narrowest, 1, MOST_CHARTS_ACROSS);
-    int width = (area.width + CHART_GAP) / across;
+    int across = clamp_int(area->width / narrowest, 1, MOST_CHARTS_ACROSS);
+    int width = (area->width + CHART_GAP) / across;
     int height = (int)board->ranking.count + 2;
-    int drawn = 0;
-    for (size_t i = 0; i < COUNT_OF(CHARTED) && drawn < area.height / height * across; i++) {
-        if (longest_bar(board, CHARTED[i]) > 0) {
-            draw_chart(area_part(area, drawn % across * width, drawn / across * height + 1,
-                                 width - CHART_GAP, height - 1),
-                       board, CHARTED[i]);
-            drawn++;
+    Area row = {0};
+    for (size_t i = 0, drawn = 0; i < COUNT_OF(CHARTED); i++) {
+        if (longest_bar(board, CHARTED[i]) == 0) {
+            continue;
         }
+        if (drawn++ % (size_t)across == 0) {
+            if (area->height < height) {
+                return;
+            }
+            row = take_top(area, height);
+            take_top(&row, 1);
+        }
+        draw_chart(take_left(&row, width - CHART_GAP), board, CHARTED[i]);
+        take_left(&row, CHART_GAP);
+    }
+}
+
+static void draw_glossary(Area area) {
+    enum { TERM_COLUMNS = 20 };
+    take_top(&area, 1);
+    if (area.height < CRITERION_COUNT) {
+        return;
+    }
+    for (Criterion criterion = 0; criterion < CRITERION_COUNT; criterion++) {
+        Area row = take_top(&area, 1);
+        put_column(&row, TERM_COLUMNS, ROLE_TEXT, criterion_info(criterion)->title);
+        put(&row, ROLE_QUIET, criterion_info(criterion)->meaning);
     }
 }
 
@@ -121,20 +141,37 @@ static int page_height(const Board *board, int width) {
            text_rows(&board->legend, width);
 }
 
+/* Points at the lane that keys act on, from the margin, and lets a click choose another. */
+static void mark_lanes(Area page, const Board *board, int chosen) {
+    area_spot(page, (Spot){SPOT_LANE, chosen, 0});
+    for (size_t place = 0; place < board->ranking.count; place++) {
+        int lane = (int)(board->ranking.items[place] - board->standings.lanes.items);
+        Area row = area_row(page, SCOREBOARD_HEADING_ROWS + (int)place);
+        area_spot(row, (Spot){SPOT_LANE, lane, 0});
+        if (lane == chosen && board->standings.lanes.count > 1) {
+            area_set(row, 0, 0, ROLE_ACCENT | BOLD, U'▶');
+        }
+    }
+}
+
 static void draw_page(Area page, const Board *board) {
+    take_left(&page, MARGIN);
     put_sheet(&page, &board->sheet);
     if (board->absences.length) {
         put_wrapped(&page, ROLE_WARNING, board->absences.bytes);
     }
     take_top(&page, 1);
     put_wrapped(&page, ROLE_QUIET, text_string(&board->legend));
-    draw_charts(page, board);
+    put_charts(&page, board);
+    draw_glossary(page);
 }
 
 /* Returns how many rows are left below. */
-static int draw_scrolled(Area body, const Board *board, int *scroll) {
-    Grid page = grid_new(body.width, max_int(page_height(board, body.width), body.height));
+static int draw_scrolled(Area body, const Board *board, const Drawing *drawing) {
+    int *scroll = drawing->scroll;
+    Grid page = grid_new(body.width, max_int(page_height(board, body.width - MARGIN), body.height));
     draw_page(grid_area(&page), board);
+    mark_lanes(grid_area(&page), board, drawing->scene->lane);
     int most_scroll = page.height - body.height;
     *scroll = clamp_int(*scroll, 0, most_scroll);
     for (int y = 0; y < body.height; y++) {
@@ -161,16 +198,15 @@ static void draw_heading(Area rule, const Board *board, Step steps) {
 
 void draw_comparison(Area box, int rows, const Drawing *drawing) {
     const Replay *replay = drawing->scene->replay;
-    Area body = area_part(box, 2, 1, box.width - 4, rows - 1);
-    if (body.width < 1 || body.height < 1) {
+    Area body = area_part(box, 1, 1, box.width - 3, rows - 1);
+    if (body.width <= MARGIN || body.height < 1) {
         return;
     }
-    Board board = board_new(replay, body.width);
+    Board board = board_new(replay, body.width - MARGIN);
     Area rule = draw_rule(box, 0);
-    if (draw_scrolled(body, &board, drawing->scroll) > 0) {
+    if (draw_scrolled(body, &board, drawing) > 0) {
         put_right(&rule, ROLE_ACCENT | BOLD, " ▼ more ");
     }
-    area_spot(body, (Spot){SPOT_LANE, drawing->scene->lane, 0});
     draw_heading(rule, &board, scenario_steps(replay->scenario));
     board_free(&board);
 }
