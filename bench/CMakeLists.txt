@@ -1,6 +1,6 @@
 file(GLOB sources CONFIGURE_DEPENDS *.c)
 add_executable(heapstep-bench ${sources})
-target_link_libraries(heapstep-bench PRIVATE heapstep_replay)
+target_link_libraries(heapstep-bench PRIVATE heapstep_study)
 target_compile_definitions(heapstep-bench PRIVATE HEAPSTEP_PROGRAM="$<TARGET_FILE:heapstep>")
 add_dependencies(heapstep-bench heapstep)
 heapstep_warnings(heapstep-bench)

@@ -2,6 +2,8 @@
 #include "heap/policy.h"
 #include "replays.h"
 #include "sessions.h"
+#include "study/tournament.h"
+#include "support/clock.h"
 #include "trace.h"
 
 #include <stdio.h>
@@ -108,6 +110,24 @@ static void measure_scaling(void) {
     scenario_free(large);
 }
 
+/* One time for all policies together, so it stands in the first column. */
+static void measure_comparing(void) {
+    Diagnostic diagnostic = {0};
+    Recipe recipe = {.workload = workload_named("wide", &diagnostic)};
+    double least = 0;
+    for (int turn = 0; turn < TRIES; turn++) {
+        Tournament tournament;
+        double start = clock_seconds();
+        if (!tournament_play(&recipe, &(Settings){0}, 1000, (Onlooker){0}, &tournament,
+                             &diagnostic)) {
+            fatal_error(text_string(&diagnostic.message));
+        }
+        keep_least(&least, clock_seconds() - start);
+        tournament_free(&tournament);
+    }
+    printf("| `compare --gen wide --seeds 1000`, all policies | about 1 s | %.2f s |\n", least);
+}
+
 static void write_trace(FILE *file) {
     Text text = {0};
     add_trace(OPERATIONS, &text);
@@ -156,7 +176,8 @@ static const struct {
 } PARTS[] = {{"program", measure_program},
              {"replay", measure_replay},
              {"scaling", measure_scaling},
-             {"layouts", measure_layouts}};
+             {"layouts", measure_layouts},
+             {"compare", measure_comparing}};
 
 int main(int count, char **arguments) {
     const char *wanted = count > 1 ? arguments[1] : NULL;
@@ -174,7 +195,7 @@ int main(int count, char **arguments) {
         }
     }
     if (!measured) {
-        fputs("usage: heapstep-bench [program|replay|scaling|layouts|trace]\n", stderr);
+        fputs("usage: heapstep-bench [program|replay|scaling|layouts|compare|trace]\n", stderr);
     }
     return measured ? EXIT_SUCCESS : 2;
 }

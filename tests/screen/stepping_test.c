@@ -37,6 +37,15 @@ static void a_block_has_one_colour_in_every_lane(void **state) {
     quit_with(terminal, "q");
 }
 
+static void the_lanes_are_compared_at_a_key(void **state) {
+    (void)state;
+    Terminal *terminal = open_screen((Launch){.arguments = {"edges"}});
+    type_and_see(terminal, "n", "(81.3%)");
+    type_and_see(terminal, "p", "▶next");
+    type_and_see(terminal, "n", "next fit");
+    quit_with(terminal, "q");
+}
+
 static void going_back_shows_the_same_screen(void **state) {
     (void)state;
     Terminal *terminal = open_screen((Launch){.arguments = {"realloc", "--step", "3"}});
@@ -110,6 +119,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(blocks_have_their_glyphs_and_colours),
         cmocka_unit_test(a_block_has_one_colour_in_every_lane),
+        cmocka_unit_test(the_lanes_are_compared_at_a_key),
         cmocka_unit_test(going_back_shows_the_same_screen),
         cmocka_unit_test(play_runs_to_the_end_and_stops),
         cmocka_unit_test(lanes_change_at_the_current_step),

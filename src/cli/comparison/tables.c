@@ -208,7 +208,7 @@ static void print_means(const Tournament *tournament, Output *output) {
     print_standings(words.bytes, &tournament->means, &signs, output);
     text_clear(&words);
     if (tournament->means.has_margins) {
-        text_add(&words, "Means of a seed, with their 95% intervals beneath.\n");
+        text_add(&words, "Means over the seeds; ± is half the width of the 95% interval.\n");
     }
     scoreboard_add_legend(signs, &words);
     print_paragraph(&words, ROLE_QUIET, output);
