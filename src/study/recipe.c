@@ -92,7 +92,8 @@ static bool fit_sizes(const Recipe *recipe, Draft *draft, Diagnostic *diagnostic
     if (draft->sizes.most < sizes.least) {
         diagnostic_say(diagnostic, "requests start at %s B, but the region can serve at most %s B",
                        grouped(sizes.least).text, grouped(draft->sizes.most).text);
-        diagnostic_suggest(diagnostic, "give a larger --region, or smaller --sizes");
+        diagnostic_suggest(diagnostic,
+                           "give smaller --sizes, or a larger --region if the layout allows it");
         return false;
     }
     if (recipe->workload->has_one_size) {

@@ -74,9 +74,14 @@ void ask_to_export(App *app, int direction) {
     static const Question FOR_BYTES = {
         "export as", "The map as an SVG picture; zoomed in, it shows the bytes. Esc cancels.",
         export_as};
+    static const Question FOR_TABLE = {
+        "export as", "The map, not this table, as an SVG picture. Esc cancels.", export_as};
+    static const Question *const INSTEAD[VIEW_COUNT] = {
+        [VIEW_BYTES] = &FOR_BYTES, [VIEW_COMPARISON] = &FOR_TABLE};
     (void)direction;
+    const Question *instead = INSTEAD[app->scene.view];
     Text name = {0};
     add_suggested_name(app, &name);
-    open_prompt(app, app->scene.view == VIEW_BYTES ? &FOR_BYTES : &FOR_VIEW, name.bytes, NULL);
+    open_prompt(app, instead ? instead : &FOR_VIEW, name.bytes, NULL);
     text_free(&name);
 }
