@@ -3,20 +3,24 @@
 #include "support/bounds.h"
 
 static const CriterionInfo CRITERIA[CRITERION_COUNT] = {
-    [BY_FAILED] = {"failed", "failed requests", "requests that found no room"},
+    [BY_FAILED] = {"failed", "failed requests", "requests that found no room",
+                   .more_is_better = false},
     [BY_FIRST_FAILURE] = {"first_failure", "first failure", "the step of the first of them",
                           .more_is_better = true},
     [BY_UTILIZATION] = {"utilization", "utilization",
                         "the most bytes ever live, as a share of the region", .is_share = true,
                         .more_is_better = true},
-    [BY_REGION] = {"region", "final region", "its size in bytes, after any growth"},
+    [BY_REGION] = {"region", "final region", "its size in bytes, after any growth",
+                   .more_is_better = false},
     [BY_MEAN_FRAGMENTATION] = {"mean_fragmentation", "mean fragmentation",
                                "the share of free bytes outside the largest hole",
                                .is_share = true},
     [BY_PEAK_FRAGMENTATION] = {"peak_fragmentation", "peak fragmentation",
                                "the most that this share ever was", .is_share = true},
-    [BY_OVERHEAD] = {"overhead", "overhead", "bytes of bookkeeping and padding when most was live"},
-    [BY_VISITED] = {"visited", "blocks visited", "what all the searches examined, block by block"},
+    [BY_OVERHEAD] = {"overhead", "overhead", "bytes of bookkeeping and padding when most was live",
+                     .more_is_better = false},
+    [BY_VISITED] = {"visited", "blocks visited", "what all the searches examined, block by block",
+                    .more_is_better = false},
 };
 
 const CriterionInfo *criterion_info(Criterion criterion) {

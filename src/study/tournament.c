@@ -3,8 +3,8 @@
 #include <stdlib.h>
 
 /* Only the matches of a lane against earlier ones are kept. */
-static size_t match_index(size_t lane, size_t earlier) {
-    return lane * (lane - 1) / 2 + earlier;
+static size_t match_index(size_t later, size_t earlier) {
+    return later * (later - 1) / 2 + earlier;
 }
 
 Match tournament_match(const Tournament *tournament, size_t lane, size_t rival) {
