@@ -48,7 +48,7 @@ static const Action ACTIONS[] = {
     {"b",         "the bytes, in hex",          NO_KEY,   'b',       toggle_bytes,       "bytes",   5,  NULL},
     {"k j",       "scroll the bytes or table",  'k',      'j',       scroll_view,        "scroll",  1,  view_scrolls},
     {"h",         "history and plots",          NO_KEY,   'h',       toggle_history,     "history", 5,  NULL},
-    {"n",         "compare lanes in numbers",   NO_KEY,   'n',       toggle_comparison,  "compare", 5,  NULL},
+    {"n",         "compare lanes in a table",   NO_KEY,   'n',       toggle_comparison,  "table",   5,  NULL},
     {"Esc",       "back to the plain map",      NO_KEY,   ESCAPE,    leave_depth,        "back",    1,  has_depth_to_leave},
     {.help = "What if"},
     {":",         "type a statement",           NO_KEY,   ':',       ask_for_statement,  "type",    2,  NULL},
