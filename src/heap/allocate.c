@@ -1,5 +1,7 @@
 /* malloc and calloc: measure, search, choose an edge, split, claim. */
+#include "heap/cutting.h"
 #include "heap/edit.h"
+#include "heap/list.h"
 
 /* No block is this large, so a larger need searches the same and finds nothing. */
 static uint32_t searchable(uint64_t need) {
@@ -20,7 +22,7 @@ static Event weigh_edges(const Heap *heap, Block hole) {
 
 static Block part_to_take(const Heap *heap, const Policy *policy, Block hole, uint32_t need) {
     if (hole.size - need < heap->shape.smallest_block) {
-        return hole;
+        return hole_at(hole.at, hole.size);
     }
     if (!policy->hugs_edge) {
         return hole_at(hole.at, need);
@@ -46,10 +48,13 @@ uint64_t heap_measure(const Heap *heap, uint64_t size) {
 }
 
 Place heap_find_place(Heap *heap, const Policy *policy, uint64_t need) {
-    policy = policy ? policy : heap->policy;
+    policy = policy && !heap->layout->policy ? policy : heap->policy;
     Pick pick = policy->pick(heap, searchable(need));
     TELL(heap, EVENT_SEARCH, .block = pick.block, .need = need, .policy = policy,
-         .from = policy->roves ? heap->state.rover : heap->shape.prefix, .visited = pick.visited);
+         .from = heap_search_start(heap, searchable(need),
+                                   policy->roves ? heap->state.rover : NO_ADDRESS)
+                     .at,
+         .visited = pick.visited);
     Place place = {.hole = pick.block, .visited = pick.visited};
     if (place.hole.size) {
         heap->state.rover = place.hole.at;
@@ -62,21 +67,14 @@ Place heap_find_place(Heap *heap, const Policy *policy, uint64_t need) {
     return place;
 }
 
-static void split(Heap *heap, Block hole, Block part) {
-    bool takes_low = part.at == hole.at;
-    Block rest = hole_at(takes_low ? block_end(part) : hole.at, hole.size - part.size);
-    heap_retile(heap, &(Retile){.gone = {hole},
-                                .come = {takes_low ? part : rest, takes_low ? rest : part}});
-    TELL(heap, EVENT_SPLIT, .block = part, .other = rest);
-}
-
 Outcome heap_take_place(Heap *heap, Place place, uint64_t need, uint32_t tag) {
     if (!place.block.size) {
         return (Outcome){RESULT_FAILED, NO_ADDRESS, place.visited};
     }
     if (place.block.size < place.hole.size) {
-        split(heap, place.hole, place.block);
+        heap->cutting->split(heap, place.hole, place.block);
     } else {
+        list_take(heap, &place.hole);
         TELL(heap, EVENT_WHOLE, .block = place.block, .need = need);
     }
     Block block = heap_mark(heap, place.block, true, tag);

@@ -10,8 +10,12 @@
 /* All zeros is "no block". */
 typedef struct {
     uint32_t at, size; /* header and footer included */
-    uint32_t tag;      /* the caller's mark on a block in use; only a heap with an index keeps it */
-    bool used;
+    /* Only a heap with an index keeps these two. On a block in use, `tag` is the caller's mark. On
+     * a hole, they give its place in a free list, which is in order of `shelf` and then of `tag`; a
+     * hole that is on no list has the tag 0. */
+    uint32_t tag;
+    bool used : 1;
+    unsigned shelf : 31;
 } Block;
 
 /* One or two adjacent blocks replaced by one or two others. Every change of structure is one of
@@ -30,4 +34,9 @@ static inline bool block_is_hole(Block block) {
 
 static inline Block hole_at(uint32_t at, uint32_t size) {
     return (Block){.at = at, .size = size};
+}
+
+/* A block in use that belongs to nobody, and keeps the holes of a prepared region apart. */
+static inline bool block_is_reserved(Block block) {
+    return block.used && block.tag == 0;
 }

@@ -2,6 +2,7 @@
 #include "heap/heap.h"
 
 #include "heap/index.h"
+#include "heap/list.h"
 
 static Block block_starting(const Heap *heap, uint32_t at) {
     if (at >= heap->state.end) {
@@ -24,10 +25,10 @@ Block heap_after(const Heap *heap, Block block) {
 }
 
 Block heap_before(const Heap *heap, Block block) {
-    if (block.at > heap->shape.prefix && heap->layout->previous && !heap->storage.index) {
-        return heap->layout->read(heap, heap->layout->previous(heap, block.at));
-    }
-    return heap_block_at(heap, block.at - 1);
+    bool asks_layout =
+        block.at > heap->shape.prefix && heap->layout->previous && !heap->storage.index;
+    uint32_t at = asks_layout ? heap->layout->previous(heap, block.at) : NO_ADDRESS;
+    return at == NO_ADDRESS ? heap_block_at(heap, block.at - 1) : heap->layout->read(heap, at);
 }
 
 Block heap_block_at(const Heap *heap, uint32_t address) {
@@ -44,9 +45,24 @@ Block heap_block_at(const Heap *heap, uint32_t address) {
     return block;
 }
 
+Block heap_search_start(const Heap *heap, uint64_t need, uint32_t rover) {
+    Block block = rover == NO_ADDRESS ? (Block){0} : block_starting(heap, rover);
+    if (!heap->shape.lists) {
+        return block.size ? block : heap_first(heap);
+    }
+    uint32_t lowest = list_class(heap, need);
+    bool is_in_reach = block_is_hole(block) && list_class(heap, block.size) >= lowest;
+    return is_in_reach ? block : list_first_from(heap, lowest);
+}
+
+Block heap_search_next(const Heap *heap, uint64_t need, Block block) {
+    Block next = heap->shape.lists ? list_after(heap, block) : heap_after(heap, block);
+    return next.size ? next : heap_search_start(heap, need, NO_ADDRESS);
+}
+
 Block heap_examined_after(const Heap *heap, const Event *search, Block block) {
-    Block next = block.size ? heap_after(heap, block) : block_starting(heap, search->from);
-    return next.size ? next : heap_first(heap);
+    return block.size ? heap_search_next(heap, search->need, block)
+                      : block_starting(heap, search->from);
 }
 
 Block heap_block_of(const Heap *heap, uint32_t address) {

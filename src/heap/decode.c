@@ -13,7 +13,8 @@ int64_t heap_word(const Heap *heap, uint32_t at, Word word) {
 }
 
 int64_t heap_field(const Heap *heap, uint32_t at, Field field) {
-    uint64_t header = heap_load(heap, at, heap->shape.header);
+    uint64_t header =
+        heap_load(heap, at, heap->shape.header_words[0].width + heap->shape.header_words[1].width);
     uint64_t value = header >> field.first_bit & (UINT64_MAX >> (64 - field.bits));
     if (field.kind == FIELD_SIGNED) {
         return sign_extended(value, field.bits);

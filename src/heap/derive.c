@@ -2,6 +2,7 @@
  * asked to write it afresh, onto a scratchpad that covers only the bytes in question. */
 #include "heap/decode.h"
 #include "heap/edit.h"
+#include "heap/list.h"
 
 static void paint(const Heap *heap, Scratchpad *pad) {
     Heap painter = *heap;
@@ -12,6 +13,9 @@ static void paint(const Heap *heap, Scratchpad *pad) {
     if (heap->layout->frame) {
         heap->layout->frame(&painter, 0);
     }
+    if (pad->at < heap->shape.prefix) {
+        list_write_heads(&painter);
+    }
     /* From the block before, which may leave a note in the next header. */
     uint32_t first = pad->at < heap->state.end ? pad->at : heap->state.end - 1;
     Block block = heap_block_at(heap, first);
@@ -19,6 +23,7 @@ static void paint(const Heap *heap, Scratchpad *pad) {
     block = block.size ? block : heap_first(heap);
     while (block.size && block.at < pad->at + pad->length) {
         heap->layout->write(&painter, block);
+        list_write_links(&painter, block);
         /* While the region grows, there is a moment when its new space holds no block. */
         Block next = heap_after(heap, block);
         block = next.at > block.at ? next : (Block){0};

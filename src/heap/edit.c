@@ -9,9 +9,17 @@ static void change_structure(Heap *heap, const Retile *change) {
     if (heap->rewind) {
         heap->rewind->retiles[heap->rewind->retile_count++] = *change;
     }
-    if (heap->storage.index) {
-        index_retile(heap->storage.index, change);
+    if (!heap->storage.index) {
+        return;
     }
+    if (heap->storage.supply_nodes && index_wants_nodes(heap->storage.index)) {
+        heap->storage.supply_nodes(heap->storage.context);
+    }
+    index_retile(heap->storage.index, change);
+}
+
+void heap_relabel(Heap *heap, Block block, Block relabelled) {
+    change_structure(heap, &(Retile){.gone = {block}, .come = {relabelled}});
 }
 
 static void write_blocks(Heap *heap, const Block blocks[2]) {

@@ -6,8 +6,8 @@
 
 #include <string.h>
 
-/* Enough for one release with its merges, and one growth of the region. */
-enum { REWIND_STORES = 96, REWIND_RETILES = 8 };
+/* Enough for one release with its merges, of which buddies can have one for each bit of a size. */
+enum { REWIND_STORES = 96, REWIND_RETILES = 40 };
 
 typedef struct {
     uint32_t at, width;
@@ -82,9 +82,10 @@ static inline bool heap_heeds_writes(const Heap *heap) {
 
 void heap_retile(Heap *heap, const Retile *change);
 Block heap_mark(Heap *heap, Block block, bool used, uint32_t tag);
+/* Changes what the index keeps of a block, and no byte. */
+void heap_relabel(Heap *heap, Block block, Block relabelled);
+/* Neither hole may be on a free list. */
 Block heap_merge(Heap *heap, Block low, Block high);
-/* Merges a hole with its neighbours, as far as the heap's rule allows. */
-void heap_coalesce(Heap *heap, Block hole, Block low, Block high);
 /* Marks a block in use as free, and coalesces it. */
 void heap_release(Heap *heap, Block block);
 

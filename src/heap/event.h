@@ -20,7 +20,13 @@ typedef enum {
     EVENT_WEIGH,      /* can `block`, followed by `high`, hold `need` where it is? `stays` */
     EVENT_RESIZE,     /* `low` became `block` in place, using the hole `high`, leaving `other` */
     EVENT_COPY,       /* `amount` bytes went from the payload of `other` to that of `block` */
-    EVENT_ROLLBACK    /* `block` was put back as it was */
+    EVENT_ROLLBACK,   /* `block` was put back as it was */
+    EVENT_LIST,       /* the hole `block` joined its free list */
+    EVENT_HALVE,      /* a hole became `block` and its buddy `other` */
+    EVENT_BUDDY,      /* `other` starts where the buddy of the hole `block` does; `stays` apart */
+    EVENT_SLIDE,      /* compaction moved `other` down, to be `block` */
+    EVENT_GATHER /* compaction moved `amount` bytes in `visited` blocks, and left the hole `block`
+                  */
 } EventKind;
 
 typedef struct {

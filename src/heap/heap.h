@@ -14,9 +14,10 @@ enum { GROWTH_STEP = 4096 };
 
 /* All that changes besides bytes and blocks. */
 typedef struct {
-    uint32_t size;  /* of the region */
-    uint32_t end;   /* of the last block */
-    uint32_t rover; /* always the start of a block */
+    uint32_t size;     /* of the region */
+    uint32_t end;      /* of the last block */
+    uint32_t rover;    /* the start of a block; on a free list, NO_ADDRESS for its head */
+    uint32_t listings; /* how often a hole has been put at an end of a list */
 } HeapState;
 
 /* The memory that a heap works in. */
@@ -29,6 +30,8 @@ typedef struct {
     uint32_t keeps_data_up_to;
     /* Set for a growing region: makes `bytes` and `side` large enough for `size`. They may move. */
     void (*extend)(void *context, uint32_t size);
+    /* Optional. Enlarges the index's pool whenever index_wants_nodes. */
+    void (*supply_nodes)(void *context);
     void *context;
 } Storage;
 
@@ -37,6 +40,7 @@ struct Heap {
     const Layout *layout;
     const Policy *policy;
     const Finder *finder;
+    const Cutting *cutting;
     Shape shape;
     Storage storage;
     HeapState state;
@@ -52,7 +56,10 @@ Shape heap_shape(Rules rules, uint32_t size, bool grows);
 uint32_t shape_smallest_region(const Shape *shape);
 /* The size at which a growing region starts. */
 uint32_t shape_starting_region(const Shape *shape);
-/* Makes the region one hole. The rules must have no conflict, and the size must suit the layout. */
+/* The size of the region that has exactly the rules' holes. It may be too large for the layout. */
+uint64_t heap_region_for_holes(Rules rules);
+/* Makes the region one hole, or the rules' holes. The rules must have no conflict, and the size
+ * must suit the layout. */
 void heap_init(Heap *heap, Rules rules, uint32_t size, Storage storage);
 /* Forgets all blocks. The caller then lays new ones from the first address up to `state.end`. */
 void heap_restart(Heap *heap, HeapState state);
@@ -84,6 +91,12 @@ Outcome heap_calloc(Heap *heap, uint64_t count, Request request);
 Outcome heap_realloc(Heap *heap, uint32_t address, Request request);
 Outcome heap_free(Heap *heap, uint32_t address);
 
+/* Told of each block that compaction moves, as it is afterwards. */
+typedef void MoveListener(void *context, Block moved);
+/* Slides all blocks in use to the low end, in order, with their data. Returns the bytes of those
+ * that moved, bookkeeping included. */
+uint32_t heap_compact(Heap *heap, MoveListener *listener, void *context);
+
 /* Where a policy would put a block of `need` bytes now, without growing. Changes nothing. */
 Block heap_foresee(const Heap *heap, const Policy *policy, uint64_t need);
 /* The size of the block that a request takes. Saturates. */
@@ -95,6 +108,10 @@ Block heap_first(const Heap *heap);
 Block heap_last(const Heap *heap);
 Block heap_after(const Heap *heap, Block block);
 Block heap_before(const Heap *heap, Block block);
+/* The blocks that a search for `need` bytes examines: all of them, or those of the free lists that
+ * could hold it. It starts at the first, or at a rover that is not NO_ADDRESS, and wraps around. */
+Block heap_search_start(const Heap *heap, uint64_t need, uint32_t rover);
+Block heap_search_next(const Heap *heap, uint64_t need, Block block);
 /* The block that a search examined after `block`, or first when that is no block. The heap must be
  * as it was at the search. */
 Block heap_examined_after(const Heap *heap, const Event *search, Block block);
@@ -103,12 +120,26 @@ Block heap_block_at(const Heap *heap, uint32_t address);
 /* The block in use whose payload starts exactly there. */
 Block heap_block_of(const Heap *heap, uint32_t address);
 
+static inline uint32_t heap_header_of(const Heap *heap, Block block) {
+    return block.used ? heap->shape.header : heap->shape.hole_header;
+}
+
+static inline uint32_t heap_footer_of(const Heap *heap, Block block) {
+    return block.used ? heap->shape.footer : heap->shape.hole_footer;
+}
+
+/* The address that a caller has, or would get, for this block. */
 static inline uint32_t heap_payload(const Heap *heap, Block block) {
     return block.at + heap->shape.header;
 }
 
 static inline uint32_t heap_capacity(const Heap *heap, Block block) {
-    return block.size - heap->shape.header - heap->shape.footer;
+    return block.size - heap_header_of(heap, block) - heap_footer_of(heap, block);
+}
+
+/* Whether blocks are cut in halves, and merge only with their buddies. */
+static inline bool heap_halves(const Heap *heap) {
+    return heap->layout->cutting != NULL;
 }
 
 static inline bool heap_grows(const Heap *heap) {
@@ -124,5 +155,6 @@ void heap_fill(Heap *heap, uint32_t at, uint32_t length, uint8_t value);
 /* Takes back a change that the observer was told of. The region's bytes are left alone. */
 void heap_untile(Heap *heap, const Retile *change);
 
-/* NULL when the heap is sound; otherwise the first broken rule, in words, and where. Linear. */
+/* NULL when the heap is sound; otherwise the first broken rule, in words, and where. Linear, but
+ * for a walk to each entry of a free list when there is no index. */
 const char *heap_verify(const Heap *heap, uint32_t *where);

@@ -4,9 +4,10 @@ static uint64_t paired(uint32_t major, uint32_t minor) {
     return (uint64_t)major << 32 | minor;
 }
 
+/* A hole's size is its room, which leaves the low half of its key for its shelf. */
 static TreeEntry address_entry(Block block) {
-    return (TreeEntry){paired(block.at, block.size), block.used ? 0 : (int32_t)block.size,
-                       block.tag};
+    return (TreeEntry){paired(block.at, block.used ? block.size : block.shelf),
+                       block.used ? 0 : (int32_t)block.size, block.tag};
 }
 
 static Block block_under(const Index *index, TreeCursor cursor) {
@@ -14,25 +15,35 @@ static Block block_under(const Index *index, TreeCursor cursor) {
         return (Block){0};
     }
     TreeEntry entry = tree_entry(&index->by_address, cursor);
-    return (Block){(uint32_t)(entry.key >> 32), (uint32_t)entry.key, entry.value, entry.room == 0};
+    bool used = entry.room == 0;
+    uint32_t low_half = (uint32_t)entry.key;
+    return (Block){(uint32_t)(entry.key >> 32), used ? low_half : (uint32_t)entry.room, entry.value,
+                   used, (used ? 0 : low_half) & LAST_SHELF};
 }
 
 static TreeCursor last_starting_by(Index *index, uint32_t address) {
     return tree_floor(&index->by_address, paired(address, UINT32_MAX - 1));
 }
 
-void index_clear(Index *index) {
+void index_clear(Index *index, int32_t order) {
+    index->order = order;
     index->pool.touched = 1;
     index->pool.recycled = 0;
     index->unsorted = (Block){0};
     index->holes = 0;
     tree_init(&index->by_address, &index->pool);
     tree_init(&index->by_size, &index->pool);
+    if (order != UNSET) {
+        tree_init(&index->by_place, &index->pool);
+        tree_init(&index->misfiled, &index->pool);
+    }
 }
 
 static void forget_hole(Index *index, Block hole) {
     index->holes--;
-    if (index->unsorted.size && index->unsorted.at == hole.at) {
+    if (index->order != UNSET) {
+        index_drop_listed(index, hole);
+    } else if (index->unsorted.size && index->unsorted.at == hole.at) {
         index->unsorted = (Block){0};
     } else if (index->sorts_by_size) {
         tree_remove(&index->by_size, tree_floor(&index->by_size, paired(hole.size, hole.at)));
@@ -41,6 +52,10 @@ static void forget_hole(Index *index, Block hole) {
 
 static void note_hole(Index *index, Block hole) {
     index->holes++;
+    if (index->order != UNSET) {
+        index_enter_listed(index, hole);
+        return;
+    }
     Block waiting = index->unsorted;
     if (waiting.size && index->sorts_by_size) {
         tree_insert(&index->by_size, (TreeEntry){.key = paired(waiting.size, waiting.at)});

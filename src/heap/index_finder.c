@@ -4,7 +4,7 @@
 
 static Pick first_fit(const Heap *heap, uint32_t need, uint32_t from) {
     Index *index = heap->storage.index;
-    bool from_start = from == heap->shape.prefix;
+    bool from_start = from == NO_ADDRESS;
     uint32_t skipped = from_start ? 0 : index_blocks_below(index, from);
     uint32_t wrapped = 0;
     Block hole = index_hole_from(index, from_start ? 0 : from, need);
@@ -29,14 +29,15 @@ static Pick largest_fit(const Heap *heap, uint32_t need) {
     return (Pick){index_hole_from(index, 0, largest > need ? largest : need), index_blocks(index)};
 }
 
-static uint32_t run_below(const Heap *heap, Block hole) {
+uint32_t indexed_run_below(const Heap *heap, Block hole) {
     Block other = index_hole_before(heap->storage.index, hole.at);
     return hole.at - (other.size ? block_end(other) : heap->shape.prefix);
 }
 
-static uint32_t run_above(const Heap *heap, Block hole) {
+uint32_t indexed_run_above(const Heap *heap, Block hole) {
     Block other = index_hole_from(heap->storage.index, block_end(hole), 1);
     return (other.size ? other.at : heap->state.end) - block_end(hole);
 }
 
-const Finder INDEX_FINDER = {first_fit, smallest_fit, largest_fit, run_below, run_above};
+const Finder INDEX_FINDER = {first_fit, smallest_fit, largest_fit, indexed_run_below,
+                             indexed_run_above};

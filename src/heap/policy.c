@@ -3,7 +3,7 @@
 #include "heap/heap.h"
 
 static Pick pick_first(const Heap *heap, uint32_t need) {
-    return heap->finder->first_fit(heap, need, heap->shape.prefix);
+    return heap->finder->first_fit(heap, need, NO_ADDRESS);
 }
 
 static Pick pick_next(const Heap *heap, uint32_t need) {

@@ -12,9 +12,10 @@ typedef struct {
 } Pick;
 
 /* The questions that a policy may ask about holes. The plain walk defines the answers, and the
- * index gives the same ones in logarithmic time. Ties go to the lowest address. */
+ * index gives the same ones in logarithmic time. Ties go to the lowest address, or on a free list
+ * to the earliest entry. */
 typedef struct {
-    /* Starts at the block at `from`, and wraps around. */
+    /* Starts as heap_search_start says for the rover `from`. */
     Pick (*first_fit)(const Heap *heap, uint32_t need, uint32_t from);
     Pick (*smallest_fit)(const Heap *heap, uint32_t need);
     Pick (*largest_fit)(const Heap *heap, uint32_t need);
@@ -23,7 +24,11 @@ typedef struct {
     uint32_t (*run_above)(const Heap *heap, Block hole);
 } Finder;
 
-extern const Finder WALK_FINDER, INDEX_FINDER;
+extern const Finder WALK_FINDER, INDEX_FINDER, LIST_INDEX_FINDER;
+
+/* The index's answers about runs, which are the same with a free list. */
+uint32_t indexed_run_below(const Heap *heap, Block hole);
+uint32_t indexed_run_above(const Heap *heap, Block hole);
 
 struct Policy {
     Label label;

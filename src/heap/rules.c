@@ -9,7 +9,8 @@
 
 /* `all` follows this order, so new layouts go at the end. */
 static const Layout *const LAYOUTS[] = {
-    &TAGS_LAYOUT, &LOCKBYTE_LAYOUT, &LOWBIT_LAYOUT, &PREVSIZE_LAYOUT, &SHADOW_LAYOUT, &CSAPP_LAYOUT,
+    &TAGS_LAYOUT,  &LOCKBYTE_LAYOUT, &LOWBIT_LAYOUT,   &PREVSIZE_LAYOUT,   &SHADOW_LAYOUT,
+    &CSAPP_LAYOUT, &TABLE_LAYOUT,    &EXPLICIT_LAYOUT, &SEGREGATED_LAYOUT, &BUDDY_LAYOUT,
 };
 
 static const Label COALESCE_RULES[] = {
@@ -26,20 +27,42 @@ static const Label REALLOC_RULES[] = {
     [REALLOC_COPY] = {"copy", "realloc by copying", NULL, "allocate, copy, free"},
 };
 
+static const Label ORDERS[] = {
+    [ORDER_ADDRESS] = {"address", "address order", "addrsort", "the lowest hole comes first"},
+    [ORDER_SIZE] = {"size", "smallest first", "size-up", "sorted by rising size at each free"},
+    [ORDER_SIZE_DOWN] = {"size-down", "largest first", NULL, "sorted by falling size at each free"},
+    [ORDER_LIFO] = {"lifo", "LIFO", "insert-front", "a freed block goes to the front"},
+    [ORDER_FIFO] = {"fifo", "FIFO", "insert-back", "a freed block goes to the back"},
+};
+
 /* Layouts and policies carry their own labels, so their rows have none. */
 static const struct {
-    const char *name;
+    const char *name, *summary;
+    const char *when_lacking; /* for a trait that not every layout has */
     const Label *choices;
     int count;
 } TRAITS[TRAIT_COUNT] = {
-    [TRAIT_LAYOUT] = {"layout", NULL, CHOICES_IN(LAYOUTS)},
-    [TRAIT_POLICY] = {"policy", NULL, 0},
-    [TRAIT_COALESCE] = {"coalesce", COALESCE_RULES, CHOICES_IN(COALESCE_RULES)},
-    [TRAIT_REALLOC] = {"realloc", REALLOC_RULES, CHOICES_IN(REALLOC_RULES)},
+    [TRAIT_LAYOUT] = {"layout", "how blocks are recorded", .count = CHOICES_IN(LAYOUTS)},
+    [TRAIT_POLICY] = {"policy", "where a request goes",
+                      "this layout has its own placement, so it takes no policy"},
+    [TRAIT_COALESCE] = {"coalesce", "which holes merge", NULL, COALESCE_RULES,
+                        CHOICES_IN(COALESCE_RULES)},
+    [TRAIT_REALLOC] = {"realloc", "how a block is resized", NULL, REALLOC_RULES,
+                       CHOICES_IN(REALLOC_RULES)},
+    [TRAIT_ORDER] = {"order", "the order of a free list",
+                     "this layout keeps no list of holes to search, so it takes no order", ORDERS,
+                     CHOICES_IN(ORDERS)},
+    [TRAIT_HEADER] = {"header", "bytes in a header", "this layout's header cannot be changed"},
+    [TRAIT_FOOTER] = {"footer", "0 to give only holes a footer",
+                      "this layout has no footer that could be left out"},
+    [TRAIT_ALIGN] = {"align", "the alignment, in bytes",
+                     "this layout's alignment cannot be changed"},
+    [TRAIT_BASE] = {"base", "the address shown for the region's first byte",
+                    "this layout's addresses always count from 0"},
 };
 
 Rules rules_unset(void) {
-    Rules rules;
+    Rules rules = {0};
     for (int trait = 0; trait < TRAIT_COUNT; trait++) {
         rules.choice[trait] = UNSET;
     }
@@ -55,28 +78,59 @@ const Layout *rules_layout(Rules rules) {
 }
 
 const Policy *rules_policy(Rules rules) {
-    return policy_at(chosen_or(rules, TRAIT_POLICY, 0));
+    const Policy *own = rules_layout(rules)->policy;
+    return own ? own : policy_at(chosen_or(rules, TRAIT_POLICY, 0));
+}
+
+bool rules_have(Rules rules, Trait trait) {
+    const Layout *layout = rules_layout(rules);
+    if (trait == TRAIT_POLICY) {
+        return !layout->policy;
+    }
+    return !TRAITS[trait].when_lacking || layout->traits & TRAIT_BIT(trait);
 }
 
 Rules rules_resolved(Rules rules) {
     const Layout *layout = rules_layout(rules);
-    Rules defaults = {{
+    const int32_t defaults[TRAIT_COUNT] = {
         [TRAIT_COALESCE] = (int32_t)layout->coalesce,
         [TRAIT_REALLOC] = (int32_t)layout->realloc,
-    }};
+        [TRAIT_ORDER] = (int32_t)layout->order,
+        [TRAIT_HEADER] = layout->header,
+        [TRAIT_FOOTER] = chosen_or(rules, TRAIT_HEADER, layout->header),
+        [TRAIT_ALIGN] = layout->align,
+    };
     for (Trait trait = 0; trait < TRAIT_COUNT; trait++) {
-        rules.choice[trait] = chosen_or(rules, trait, defaults.choice[trait]);
+        if (rules.choice[trait] == UNSET && rules_have(rules, trait)) {
+            rules.choice[trait] = defaults[trait];
+        }
     }
     return rules;
 }
 
 const char *rules_conflict(Rules rules) {
+    for (Trait trait = 0; trait < TRAIT_COUNT; trait++) {
+        if (rules.choice[trait] != UNSET && !rules_have(rules, trait)) {
+            return TRAITS[trait].when_lacking;
+        }
+    }
     const Layout *layout = rules_layout(rules);
     return layout->conflict ? layout->conflict(rules_resolved(rules)) : NULL;
 }
 
+bool rules_refuse(Rules rules, Trait trait) {
+    Rules alone = rules_unset();
+    alone.choice[TRAIT_LAYOUT] = rules.choice[TRAIT_LAYOUT];
+    alone.choice[trait] = rules.choice[trait];
+    return rules_conflict(rules) && rules_conflict(alone);
+}
+
 const char *trait_name(Trait trait) {
     return TRAITS[trait].name;
+}
+
+const char *trait_summary(Trait trait) {
+    return TRAITS[trait].summary;
 }
 
 int trait_choice_count(Trait trait) {

@@ -2,6 +2,7 @@
 #include "heap/heap.h"
 
 #include "heap/index.h"
+#include "heap/list.h"
 
 static const char *verify_extent(const Heap *heap, Block block) {
     if (block.size < heap->shape.smallest_block) {
@@ -21,7 +22,7 @@ static const char *verify_block(const Heap *heap, Block block, Block previous) {
     if (broken) {
         return broken;
     }
-    if (block_is_hole(block) && block_is_hole(previous) &&
+    if (block_is_hole(block) && block_is_hole(previous) && !heap_halves(heap) &&
         heap->rules.choice[TRAIT_COALESCE] == COALESCE_BOTH) {
         return "two adjacent holes were not merged";
     }
@@ -31,19 +32,21 @@ static const char *verify_block(const Heap *heap, Block block, Block previous) {
     return agrees ? NULL : "the index disagrees with the region's bytes";
 }
 
-static const char *verify_blocks(const Heap *heap, uint32_t *where) {
-    bool rover_on_block = false;
+static const char *verify_blocks(const Heap *heap, uint32_t *holes, uint32_t *where) {
+    bool rover_on_block = heap->shape.lists && heap->state.rover == NO_ADDRESS;
     Block previous = {0};
     for (*where = heap->shape.prefix; *where < heap->state.end; *where = block_end(previous)) {
         if (heap->state.end - *where < heap->shape.smallest_block) {
             return "the last block stops short of the end of the region";
         }
-        Block block = heap->layout->read(heap, *where);
+        Block block =
+            heap->layout->read ? heap->layout->read(heap, *where) : heap_block_at(heap, *where);
         const char *broken = verify_block(heap, block, previous);
         if (broken) {
             return broken;
         }
         rover_on_block |= block.at == heap->state.rover;
+        *holes += !block.used;
         previous = block;
     }
     *where = heap->state.rover;
@@ -51,7 +54,11 @@ static const char *verify_blocks(const Heap *heap, uint32_t *where) {
 }
 
 const char *heap_verify(const Heap *heap, uint32_t *where) {
-    const char *broken = verify_blocks(heap, where);
+    uint32_t holes = 0;
+    const char *broken = verify_blocks(heap, &holes, where);
+    if (!broken && heap->shape.lists) {
+        broken = list_verify(heap, holes, where);
+    }
     if (!broken && heap->layout->verify_frame) {
         broken = heap->layout->verify_frame(heap, where);
     }

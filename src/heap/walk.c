@@ -1,27 +1,35 @@
-/* The textbook searches, block by block. They define what the index must answer. */
+/* The textbook searches, block by block or along a free list. They define what the index must
+ * answer. */
 #include "heap/heap.h"
+#include "heap/list.h"
 
 static bool fits(Block block, uint32_t need) {
     return !block.used && block.size >= need;
 }
 
 static Pick first_fit(const Heap *heap, uint32_t need, uint32_t from) {
-    Block block = heap_block_at(heap, from);
-    for (uint32_t visited = 1;; visited++) {
+    Block start = heap_search_start(heap, need, from);
+    Pick pick = {0};
+    for (Block block = start; block.size && (pick.visited == 0 || block.at != start.at);
+         block = heap_search_next(heap, need, block)) {
+        pick.visited++;
         if (fits(block, need)) {
-            return (Pick){block, visited};
-        }
-        block = heap_after(heap, block);
-        block = block.size ? block : heap_first(heap);
-        if (block.at == from) {
-            return (Pick){.visited = visited};
+            pick.block = block;
+            break;
         }
     }
+    return pick;
 }
 
 static Pick extreme_fit(const Heap *heap, uint32_t need, bool smallest) {
     Pick pick = {0};
-    for (Block block = heap_first(heap); block.size; block = heap_after(heap, block)) {
+    for (Block block = heap_search_start(heap, need, NO_ADDRESS); block.size;
+         block = heap->shape.lists ? list_after(heap, block) : heap_after(heap, block)) {
+        /* No higher size class can hold a smaller hole. */
+        if (smallest && pick.block.size && heap->shape.lists > 1 &&
+            list_class(heap, block.size) > list_class(heap, pick.block.size)) {
+            break;
+        }
         bool better = smallest ? block.size < pick.block.size : block.size > pick.block.size;
         if (fits(block, need) && (better || !pick.block.size)) {
             pick.block = block;

@@ -4,7 +4,7 @@
 #include "heap/edit.h"
 
 static inline uint32_t previous_by_footer(const Heap *heap, uint32_t at) {
-    return at - heap->layout->read(heap, at - heap->shape.footer).size;
+    return at - heap->layout->read(heap, at - heap->shape.hole_footer).size;
 }
 
 static inline const char *verify_footer(const Heap *heap, Block block, Block previous) {
