@@ -22,13 +22,21 @@ typedef struct {
     const char *policy;
     const char *coalesce;
     const char *realloc;
+    const char *order;
+    /* Numbers of bytes, in digits as on the command line: "8". */
+    const char *header;
+    const char *footer;
+    const char *align;
 } heapstep_config;
 
 /* NULL when a heap can be made so; otherwise the reason, as a static string. Here and below,
  * `config` may be NULL for all the defaults. */
 const char *heapstep_config_error(const heapstep_config *config, size_t region_size);
 
-/* The bytes needed beside the region, for the handle and any status array. 0 on a config error. */
+/* The bytes needed beside the region, for the handle and any status array. 0 on a config error.
+ *
+ * "table" and "buddy" keep their records there too. This size holds those of 1,024 blocks, and each
+ * 336 bytes more hold another. While the workspace is full, requests fail. */
 size_t heapstep_workspace_size(const heapstep_config *config, size_t region_size);
 
 /* Makes the region one free block. The handle lives in `workspace`, which needs no alignment; both

@@ -87,6 +87,8 @@ static const Option OPTIONS[] = {
      .take = take_setting},
     {"from", 0, GROUP_DUEL, "SCENARIO", "shrink this duel, instead of searching for one",
      .take = take_from},
+    {"holes", 0, GROUP_LANES, "SIZES", "start with these holes, as in 100K,500K,200K",
+     .take = take_setting},
     {"encoding", 0, GROUP_INPUT, "NAME", "for a file that is not Unicode, as in cp1250 or koi8-u",
      .take = take_encoding},
     {"step", 0, GROUP_STEPS, "N", "start the screen at step N; a command stops after it",
@@ -123,6 +125,10 @@ static const Option OPTIONS[] = {
 
 static Option trait_option(Trait trait) {
     static const char LETTERS[TRAIT_COUNT] = {[TRAIT_LAYOUT] = 'l', [TRAIT_POLICY] = 'p'};
+    if (trait_is_number(trait)) {
+        return (Option){trait_name(trait),   0, GROUP_LANES, "N", trait_summary(trait),
+                        .take = take_setting};
+    }
     return (Option){trait_name(trait), LETTERS[trait], GROUP_LANES, "LIST", .take = take_setting};
 }
 

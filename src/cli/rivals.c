@@ -8,14 +8,6 @@
 
 static const char *const ROLES[SIDE_COUNT] = {"LOSER", "WINNER"};
 
-static void fill_gaps(Rules *lane, Rules from) {
-    for (Trait trait = 0; trait < TRAIT_COUNT; trait++) {
-        if (lane->choice[trait] == UNSET) {
-            lane->choice[trait] = from.choice[trait];
-        }
-    }
-}
-
 static bool read_operand(const char *word, Side side, Rules *lane) {
     if (strchr(word, ',') || slice_is(slice_of(word), "all")) {
         complain("%s '%s': each side of a duel is one lane, not a list", ROLES[side], word);
@@ -57,6 +49,7 @@ static bool read_lanes(const Invocation *invocation, Rules lanes[SIDE_COUNT]) {
 
 static bool read_shared(const Settings *settings, Rules *shared) {
     *shared = rules_unset();
+    shared->holes = settings->holes;
     for (Trait trait = 0; trait < TRAIT_COUNT; trait++) {
         const ChoiceList *list = &settings->lists[trait];
         if (list->choices.count > 1) {
@@ -76,14 +69,14 @@ bool rivals_read(const Invocation *invocation, Rules lanes[SIDE_COUNT]) {
     if (!read_shared(&invocation->options.settings, &shared) || !read_lanes(invocation, lanes)) {
         return false;
     }
-    fill_gaps(&lanes[LOSER], shared);
-    fill_gaps(&lanes[WINNER], shared);
+    rules_fill_gaps(&lanes[LOSER], shared);
+    rules_fill_gaps(&lanes[WINNER], shared);
     return true;
 }
 
 static bool agrees(Rules lane, Rules given) {
     given = rules_resolved(given);
-    fill_gaps(&lane, given);
+    rules_fill_gaps(&lane, given);
     return memcmp(&lane, &given, sizeof lane) == 0;
 }
 
@@ -93,7 +86,7 @@ void rivals_complete_from(const RulesList *given, Rules lanes[SIDE_COUNT]) {
         while (i < given->count && !agrees(lanes[side], given->items[i])) {
             i++;
         }
-        fill_gaps(&lanes[side], given->items[i < given->count ? i : 0]);
+        rules_fill_gaps(&lanes[side], given->items[i < given->count ? i : 0]);
     }
 }
 
@@ -103,8 +96,8 @@ void rivals_complete_for_search(Rules lanes[SIDE_COUNT]) {
     Rules usual = rules_unset();
     usual.choice[TRAIT_POLICY] = rules_resolved(usual).choice[TRAIT_POLICY];
     usual.choice[TRAIT_LAYOUT] = trait_find(TRAIT_LAYOUT, layout, strlen(layout));
-    fill_gaps(&lanes[LOSER], usual);
-    fill_gaps(&lanes[WINNER], usual);
+    rules_fill_gaps(&lanes[LOSER], usual);
+    rules_fill_gaps(&lanes[WINNER], usual);
 }
 
 static bool can_run(Rules lane, Region region) {

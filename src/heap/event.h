@@ -25,8 +25,7 @@ typedef enum {
     EVENT_HALVE,      /* a hole became `block` and its buddy `other` */
     EVENT_BUDDY,      /* `other` starts where the buddy of the hole `block` does; `stays` apart */
     EVENT_SLIDE,      /* compaction moved `other` down, to be `block` */
-    EVENT_GATHER /* compaction moved `amount` bytes in `visited` blocks, and left the hole `block`
-                  */
+    EVENT_GATHER      /* compaction moved `amount` bytes in `visited` blocks */
 } EventKind;
 
 typedef struct {

@@ -1,6 +1,7 @@
 /* realloc, under each of its three rules. */
 #include "heap/cutting.h"
 #include "heap/edit.h"
+#include "heap/list.h"
 #include "heap/move.h"
 
 static Outcome realloc_by_copying(Heap *heap, Block old, Request request, uint64_t need) {
@@ -59,6 +60,7 @@ Outcome heap_realloc(Heap *heap, uint32_t address, Request request) {
     if (!old.size) {
         return no_block(RESULT_INVALID);
     }
+    list_renumber_if_due(heap);
     TELL(heap, EVENT_CHECK, .block = old);
     uint64_t need = heap_measure(heap, request.size);
     return RULES[heap->rules.choice[TRAIT_REALLOC]](heap, old, request, need);

@@ -1,6 +1,7 @@
 /* free: check, release, merge. */
 #include "heap/cutting.h"
 #include "heap/edit.h"
+#include "heap/list.h"
 
 void heap_release(Heap *heap, Block block) {
     /* Read first: in a status array, a cleared block cannot be told from the holes beside it. */
@@ -19,6 +20,7 @@ Outcome heap_free(Heap *heap, uint32_t address) {
     if (!block.size) {
         return no_block(RESULT_INVALID);
     }
+    list_renumber_if_due(heap);
     TELL(heap, EVENT_CHECK, .block = block);
     heap_release(heap, block);
     return no_block(RESULT_OK);

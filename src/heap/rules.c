@@ -73,6 +73,15 @@ static int32_t chosen_or(Rules rules, Trait trait, int32_t fallback) {
     return rules.choice[trait] == UNSET ? fallback : rules.choice[trait];
 }
 
+void rules_fill_gaps(Rules *rules, Rules from) {
+    for (Trait trait = 0; trait < TRAIT_COUNT; trait++) {
+        if (rules->choice[trait] == UNSET) {
+            rules->choice[trait] = rules_have(*rules, trait) ? from.choice[trait] : UNSET;
+        }
+    }
+    rules->holes = rules->holes.count ? rules->holes : from.holes;
+}
+
 const Layout *rules_layout(Rules rules) {
     return LAYOUTS[chosen_or(rules, TRAIT_LAYOUT, 0)];
 }

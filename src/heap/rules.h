@@ -52,6 +52,8 @@ typedef struct {
 
 /* All traits UNSET. */
 Rules rules_unset(void);
+/* Gives `rules` what `from` has, wherever it says nothing itself and its layout has the trait. */
+void rules_fill_gaps(Rules *rules, Rules from);
 /* With defaults filled in: tags, first, and the layout's own rules. A trait that the layout does
  * not have stays UNSET. */
 Rules rules_resolved(Rules rules);

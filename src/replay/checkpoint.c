@@ -26,7 +26,7 @@ void checkpoints_free(Checkpoints *checkpoints) {
 }
 
 static size_t words_for(const Index *index) {
-    return 2 * (size_t)index_blocks(index) - index->holes;
+    return 2 * (size_t)index_blocks(index) - index->holes + 2 * (size_t)index_listed(index);
 }
 
 static size_t cost_of(const Runner *runner) {
@@ -40,8 +40,11 @@ static Checkpoint take(const Runner *runner) {
     uint32_t *word = checkpoint.blocks = must_allocate(words_for(&runner->index), sizeof *word);
     for (Block block = heap_first(heap); block.size; block = heap_after(heap, block)) {
         *word++ = block.size | (block.used ? IN_USE : 0);
-        if (block.used) {
+        if (block.used || heap->shape.lists) {
             *word++ = block.tag;
+        }
+        if (!block.used && heap->shape.lists) {
+            *word++ = block.shelf;
         }
     }
     if (heap_keeps_data(heap)) {
@@ -68,6 +71,9 @@ static void drop_every_other(Checkpoints *checkpoints) {
 
 static uint64_t effort_of_last_step(const Runner *runner) {
     Step step = runner->tally.step;
+    if (step && scenario_op(runner->ledger->scenario, step)->kind == OP_COMPACT) {
+        return index_blocks(&runner->index);
+    }
     if (runner->ledger->records[step].address == NO_ADDRESS) {
         return 1;
     }
@@ -104,9 +110,10 @@ void checkpoint_restore(const Checkpoint *checkpoint, Runner *runner) {
     const uint32_t *word = checkpoint->blocks;
     for (uint32_t at = heap->shape.prefix; at < heap->state.end;) {
         Block block = {.at = at, .size = *word & ~IN_USE, .used = *word & IN_USE};
-        block.tag = block.used ? word[1] : 0;
-        word += block.used ? 2 : 1;
-        runner_reserve_index(runner);
+        word++;
+        block.tag = block.used || heap->shape.lists ? *word++ : 0;
+        block.shelf = (!block.used && heap->shape.lists ? *word++ : 0) & LAST_SHELF;
+
         heap_lay(heap, block);
         at = block_end(block);
     }

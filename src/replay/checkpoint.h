@@ -6,7 +6,7 @@
 typedef struct {
     HeapState state;
     Tally tally;
-    uint32_t *blocks; /* each block's size, with the top bit and then its tag when it is in use */
+    uint32_t *blocks; /* each one's size, the top bit if in use, and any tag and shelf */
     uint8_t *bytes;   /* the whole region, while it is small enough to keep its data */
     size_t cost;      /* memory taken */
 } Checkpoint;

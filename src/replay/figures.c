@@ -2,18 +2,28 @@
 
 #include "support/bounds.h"
 
+/* Reserved blocks count as metadata. */
+static uint32_t reserved_capacity(const Heap *heap) {
+    uint32_t holes = heap->rules.holes.count;
+    return holes ? (holes - 1) * heap_capacity(heap, (Block){.size = (uint32_t)heap_need(heap, 1),
+                                                             .used = true})
+                 : 0;
+}
+
 Figures figures_of(const Runner *runner) {
     const Heap *heap = &runner->heap;
     const Index *index = &runner->index;
     uint32_t overhead = heap->shape.header + heap->shape.footer;
+    uint32_t hole_overhead = heap->shape.hole_header + heap->shape.hole_footer;
     uint32_t used_bytes = heap->state.end - heap->shape.prefix - index_hole_bytes(index);
-    uint32_t used_capacity = used_bytes - (index_blocks(index) - index->holes) * overhead;
+    uint32_t used_capacity =
+        used_bytes - (index_blocks(index) - index->holes) * overhead - reserved_capacity(heap);
     Figures figures = {
         .tally = runner->tally,
         .region = heap->state.size,
         .padding = used_capacity - runner->tally.live,
-        .free = index_hole_bytes(index) - index->holes * overhead,
-        .largest_free = index->holes ? index_largest_hole(index) - overhead : 0,
+        .free = index_hole_bytes(index) - index->holes * hole_overhead,
+        .largest_free = index->holes ? index_largest_hole(index) - hole_overhead : 0,
         .blocks = index_blocks(index),
         .holes = index->holes,
         .side = (uint64_t)heap->shape.side_width * heap->state.size,

@@ -71,7 +71,7 @@ static void undo_to(Journal *journal, const Bookmark *bookmark) {
         }
     }
     while (journal->retiles.count > bookmark->retiles) {
-        runner_reserve_index(runner);
+
         const PastRetile *past = &journal->retiles.items[--journal->retiles.count];
         runner->heap.state.size = past->region;
         heap_untile(&runner->heap, &past->change);

@@ -123,6 +123,9 @@ Bookmark lane_start_of_change(const Lane *lane) {
 
 Name lane_block_name(const Lane *lane, Step origin) {
     const Scenario *scenario = lane_scenario(lane);
+    if (!origin) {
+        return (Name){"reserved"};
+    }
     Name name = scenario_name(scenario, scenario_op(scenario, origin)->target);
     if (!name.text[0]) {
         snprintf(name.text, sizeof name.text, "#%" PRIu32, origin);
@@ -130,9 +133,12 @@ Name lane_block_name(const Lane *lane, Step origin) {
     return name;
 }
 
+uint32_t lane_base(const Lane *lane) {
+    return (uint32_t)max_int(lane->rules.choice[TRAIT_BASE], 0);
+}
+
 Numeral lane_address(const Lane *lane, uint32_t address) {
-    (void)lane;
     Numeral numeral;
-    snprintf(numeral.text, sizeof numeral.text, "%" PRIu32, address);
+    snprintf(numeral.text, sizeof numeral.text, "%" PRIu32, lane_base(lane) + address);
     return numeral;
 }

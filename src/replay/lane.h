@@ -62,7 +62,9 @@ static inline const Scenario *lane_scenario(const Lane *lane) {
     return lane->ledger.scenario;
 }
 
-/* What a block is called: its name, or "#7" for the unnamed result of step 7. */
+/* What a block is called: its name, "#7" for the unnamed result of step 7, or "reserved". */
 Name lane_block_name(const Lane *lane, Step origin);
+/* What is added to an address before people are shown it. */
+uint32_t lane_base(const Lane *lane);
 /* An address as people are shown it. */
 Numeral lane_address(const Lane *lane, uint32_t address);

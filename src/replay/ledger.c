@@ -3,13 +3,16 @@
 #include <stdlib.h>
 
 Ledger ledger_new(const Scenario *scenario) {
-    Ledger ledger = {scenario, must_allocate(scenario_steps(scenario) + 1, sizeof(Record)), 0};
+    Ledger ledger = {.scenario = scenario,
+                     .records = must_allocate(scenario_steps(scenario) + 1, sizeof(Record))};
     ledger.records[0].address = NO_ADDRESS;
     return ledger;
 }
 
 void ledger_free(Ledger *ledger) {
     free(ledger->records);
+    free(ledger->moves.items);
+    free(ledger->last_move);
     *ledger = (Ledger){0};
 }
 
@@ -68,15 +71,50 @@ void ledger_append(Ledger *ledger, Outcome outcome) {
     }
 }
 
-Step ledger_placed_at(const Ledger *ledger, Step origin) {
-    for (;;) {
+void ledger_move(Ledger *ledger, Step origin, uint32_t address) {
+    if (!ledger->last_move) {
+        ledger->last_move = must_allocate(scenario_steps(ledger->scenario) + 1, sizeof(uint32_t));
+    }
+    LIST_PUSH(ledger->moves, (Relocation){ledger->reached + 1, address, ledger->last_move[origin]});
+    ledger->last_move[origin] = (uint32_t)ledger->moves.count;
+}
+
+const Relocation *ledger_last_move(const Ledger *ledger, Step origin, Step now) {
+    uint32_t number = ledger->last_move ? ledger->last_move[origin] : 0;
+    while (number && ledger->moves.items[number - 1].step > now) {
+        number = ledger->moves.items[number - 1].earlier;
+    }
+    return number ? &ledger->moves.items[number - 1] : NULL;
+}
+
+bool ledger_has_moves(const Ledger *ledger, Step after, Step last) {
+    size_t low = 0;
+    for (size_t high = ledger->moves.count; low < high;) {
+        size_t middle = (low + high) / 2;
+        if (ledger->moves.items[middle].step > after) {
+            high = middle;
+        } else {
+            low = middle + 1;
+        }
+    }
+    return low < ledger->moves.count && ledger->moves.items[low].step <= last;
+}
+
+Step ledger_placed_at(const Ledger *ledger, Step origin, Step now) {
+    while (origin) {
+        const Relocation *move = ledger_last_move(ledger, origin, now);
+        if (move) {
+            return move->step;
+        }
         const Op *op = scenario_op(ledger->scenario, origin);
         Step earlier = op->kind == OP_REALLOC ? ledger_argument(ledger, op) : 0;
-        if (ledger->records[earlier].address != ledger->records[origin].address) {
-            return origin;
+        if (ledger_address(ledger, earlier, origin) != ledger->records[origin].address) {
+            break;
         }
+        now = origin;
         origin = earlier;
     }
+    return origin;
 }
 
 static void add_if_leaked(const Ledger *ledger, Step result, Step step, StepList *leaks) {

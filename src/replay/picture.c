@@ -109,6 +109,11 @@ static Tract tract_of_block(const History *history, Step origin, Step now) {
 /* Brings the tenants up to a step, so that all the columns together read the ledger once. */
 static void sweep_to(Picture *picture, const History *history, Step now) {
     StepList *tenants = &picture->tenants;
+    /* A compaction can bring blocks of any age into the window. */
+    if (ledger_has_moves(history->ledger, picture->swept, now)) {
+        picture->swept = 0;
+        tenants->count = 0;
+    }
     for (Step origin = picture->swept + 1; origin <= now; origin++) {
         Tract block = tract_of_block(history, origin, now);
         if (block.at < picture->framing.to && block.at + block.size > picture->framing.from) {

@@ -5,6 +5,10 @@
 
 #include <stdlib.h>
 
+static Region region_of_lane(Rules rules, Region region) {
+    return rules.holes.count ? (Region){REGION_FIXED, heap_region_for_holes(rules)} : region;
+}
+
 bool runner_can_start(Rules rules, Region region, Text *problem) {
     const Layout *layout = rules_layout(rules);
     const char *conflict = rules_conflict(rules);
@@ -12,6 +16,7 @@ bool runner_can_start(Rules rules, Region region, Text *problem) {
         text_add(problem, conflict);
         return false;
     }
+    region = region_of_lane(rules, region);
     if (region.kind == REGION_GROWS) {
         return true;
     }
@@ -49,12 +54,10 @@ static void extend_storage(void *context, uint32_t size) {
     runner_reserve_region(context, size);
 }
 
-void runner_reserve_index(Runner *runner) {
-    NodePool *pool = &runner->index.pool;
-    if (index_wants_nodes(&runner->index)) {
-        pool->capacity += pool->capacity / 2 + INDEX_SPARE_NODES + 8;
-        pool->nodes = must_resize(pool->nodes, pool->capacity, sizeof *pool->nodes);
-    }
+static void supply_nodes(void *context) {
+    NodePool *pool = &((Runner *)context)->index.pool;
+    pool->capacity += pool->capacity / 2 + INDEX_SPARE_NODES + 8;
+    pool->nodes = must_resize(pool->nodes, pool->capacity, sizeof *pool->nodes);
 }
 
 static bool anyone_seeks_smallest(const Scenario *scenario, Rules rules) {
@@ -66,17 +69,19 @@ static bool anyone_seeks_smallest(const Scenario *scenario, Rules rules) {
 }
 
 Runner *runner_new(Ledger *ledger, Rules rules, Region region, Keeping keeping) {
+    region = region_of_lane(rules, region);
     bool grows = region.kind == REGION_GROWS;
     Shape shape = heap_shape(rules, (uint32_t)region.size, grows);
     uint32_t size = grows ? shape_starting_region(&shape) : (uint32_t)region.size;
     Runner *runner = must_allocate(1, sizeof *runner);
     runner->ledger = ledger;
     runner->index.sorts_by_size = anyone_seeks_smallest(ledger->scenario, rules);
-    runner_reserve_index(runner);
+    supply_nodes(runner);
     Storage storage = {
         .index = &runner->index,
         .keeps_data_up_to = keeping == KEEP_BYTES ? DATA_KEPT_UP_TO : 0,
         .extend = grows ? extend_storage : NULL,
+        .supply_nodes = supply_nodes,
         .context = runner,
     };
     if (size <= storage.keeps_data_up_to) {

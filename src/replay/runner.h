@@ -45,6 +45,7 @@ typedef struct {
     Step argument;   /* the block that the pointer argument names; 0 for NULL */
     int64_t pointer; /* that pointer as an address, offset included; it may be out of the region */
     bool is_valid;   /* the answer of a check */
+    uint32_t moved;  /* the bytes that a compaction moved */
 } Report;
 
 /* Adds why these rules cannot run in this region, if they cannot. */
@@ -57,9 +58,8 @@ void runner_free(Runner *runner);
 Report runner_step(Runner *runner);
 void runner_run_to(Runner *runner, Step last);
 
-/* For those who edit the heap directly: room for a region of `size`, and for one more operation. */
+/* For those who edit the heap directly: room for a region of `size`. */
 void runner_reserve_region(Runner *runner, uint32_t size);
-void runner_reserve_index(Runner *runner);
 
 /* The bytes asked for by the step that returned a block. */
 static inline uint32_t runner_request(const Runner *runner, Step origin) {

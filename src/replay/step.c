@@ -66,6 +66,13 @@ static Outcome call_allocator(Runner *runner, const Op *op, const Report *report
     return outcome;
 }
 
+static void note_move(void *context, Block moved) {
+    Runner *runner = context;
+    if (runner->ledger->reached == runner->tally.step && !block_is_reserved(moved)) {
+        ledger_move(runner->ledger, moved.tag, heap_payload(&runner->heap, moved));
+    }
+}
+
 static void count_step(Runner *runner, const Op *op, const Report *report) {
     Tally *tally = &runner->tally;
     Result result = report->outcome.result;
@@ -108,10 +115,12 @@ static void prefetch_ahead(Runner *runner) {
 Report runner_step(Runner *runner) {
     const Op *op = scenario_op(runner->ledger->scenario, runner->tally.step + 1);
     Report report = resolve_pointer(runner, op);
-    runner_reserve_index(runner);
+
     prefetch_ahead(runner);
     if (op->kind == OP_CHECK) {
         report.is_valid = is_valid_pointer(&runner->heap, &report);
+    } else if (op->kind == OP_COMPACT) {
+        report.moved = heap_compact(&runner->heap, note_move, runner);
     } else if (report.misuse) {
         report.outcome.result = RESULT_INVALID;
     } else if (op->kind == OP_WRITE) {

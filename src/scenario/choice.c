@@ -1,4 +1,6 @@
 #include "scenario/choice.h"
+#include "scenario/language/size.h"
+#include <stdio.h>
 
 Trait trait_named(Slice word) {
     Trait trait = 0;
@@ -56,7 +58,37 @@ static void add_likely_cause(Trait trait, Slice word, Text *hint) {
     }
 }
 
+Numeral choice_word(Trait trait, int choice) {
+    Numeral word = {"none"};
+    if (choice != UNSET && trait_is_number(trait)) {
+        snprintf(word.text, sizeof word.text, "%d", choice);
+    } else if (choice != UNSET) {
+        snprintf(word.text, sizeof word.text, "%s", trait_choice(trait, choice)->name);
+    }
+    return word;
+}
+
+static int read_number(Trait trait, Slice word, Diagnostic *diagnostic) {
+    uint64_t number = 0;
+    if (slice_length(word) == 0 || is_letter(*word.start)) {
+        diagnostic_say(diagnostic, "expected a number: %s", trait_summary(trait));
+        return UNSET;
+    }
+    if (!size_read_slice(word, &number, diagnostic)) {
+        return UNSET;
+    }
+    if (number > INT32_MAX) {
+        diagnostic_say(diagnostic, "%s can be at most %s", trait_name(trait),
+                       grouped(INT32_MAX).text);
+        return UNSET;
+    }
+    return (int)number;
+}
+
 int choice_read(Trait trait, Slice word, Diagnostic *diagnostic) {
+    if (trait_is_number(trait)) {
+        return read_number(trait, word, diagnostic);
+    }
     int found = find(trait, word);
     if (found != UNSET) {
         return found;

@@ -10,5 +10,9 @@ Trait trait_named(Slice word);
 void guess_consider_traits(Guess *guess);
 void guess_consider_choices(Guess *guess, Trait trait);
 
-/* The choice that `word` names. Otherwise UNSET, with a message and a hint but no place. */
+/* A choice as it is written: its name or its number, and "none" for UNSET. */
+Numeral choice_word(Trait trait, int choice);
+
+/* The choice that `word` names, or the number that it is. Otherwise UNSET, with a message and a
+ * hint but no place. */
 int choice_read(Trait trait, Slice word, Diagnostic *diagnostic);

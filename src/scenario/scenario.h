@@ -14,7 +14,7 @@ typedef uint32_t Step;
 typedef uint32_t NameId;
 enum { NO_NAME = 0 };
 
-typedef enum { OP_MALLOC, OP_CALLOC, OP_REALLOC, OP_FREE, OP_CHECK, OP_WRITE } OpKind;
+typedef enum { OP_MALLOC, OP_CALLOC, OP_REALLOC, OP_FREE, OP_CHECK, OP_WRITE, OP_COMPACT } OpKind;
 
 /* Whether it asks the allocator for a block. */
 static inline bool op_kind_requests(OpKind kind) {

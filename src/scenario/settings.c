@@ -5,6 +5,7 @@
 #include "scenario/language/size.h"
 #include "scenario/limits.h"
 
+#include "scenario/holes.h"
 #include <inttypes.h>
 #include <stdlib.h>
 
@@ -41,6 +42,15 @@ static bool apply_region(Settings *settings, Entry entry) {
     return false;
 }
 
+static bool read_holes(Slice text, Holes *holes, Entry entry) {
+    const char *fault = holes_read(text, holes, entry.diagnostic);
+    return !fault || fail_at(entry, fault);
+}
+
+static bool apply_holes(Settings *settings, Entry entry) {
+    return read_holes(slice_of(entry.text), &settings->holes, entry);
+}
+
 static void add_once(ChoiceList *list, int32_t choice) {
     for (size_t i = 0; i < list->choices.count; i++) {
         if (list->choices.items[i] == choice) {
@@ -51,7 +61,7 @@ static void add_once(ChoiceList *list, int32_t choice) {
 }
 
 static bool add_to_list(ChoiceList *list, Trait trait, Slice word, Entry entry) {
-    if (slice_is(word, "all")) {
+    if (slice_is(word, "all") && !trait_is_number(trait)) {
         list->is_all = true;
         for (int choice = 0; choice < trait_choice_count(trait); choice++) {
             add_once(list, choice);
@@ -67,6 +77,11 @@ static bool add_to_list(ChoiceList *list, Trait trait, Slice word, Entry entry) 
 }
 
 static bool apply_list(Settings *settings, Trait trait, Entry entry) {
+    if (trait_is_number(trait) && size_looks_grouped(slice_trimmed(slice_of(entry.text)))) {
+        diagnostic_say(entry.diagnostic, "this comma could be within a number or between two");
+        diagnostic_suggest(entry.diagnostic, "leave it out, or for a list put a space after it");
+        return fail_at(entry, strchr(entry.text, ','));
+    }
     ChoiceList list = {0};
     for (Slice rest = slice_of(entry.text); rest.start;) {
         if (!add_to_list(&list, trait, slice_cut(&rest, ','), entry)) {
@@ -121,6 +136,9 @@ static bool read_spec_part(Rules *rules, Slice part, Entry entry) {
     Slice key = slice_cut(&part, '=');
     bool is_bare = !part.start;
     Slice word = is_bare ? key : slice_trimmed(part);
+    if (!is_bare && slice_is(key, "holes")) {
+        return read_holes(word, &rules->holes, entry);
+    }
     Trait trait = is_bare ? trait_of_bare_word(rules, word) : trait_named(key);
     if (trait == TRAIT_COUNT) {
         return refuse_trait(key, entry);
@@ -161,7 +179,8 @@ typedef struct {
     bool (*apply)(Settings *settings, Entry entry);
 } Special;
 
-static const Special SPECIALS[] = {{"region", apply_region}, {"lane", apply_lane}};
+static const Special SPECIALS[] = {
+    {"region", apply_region}, {"holes", apply_holes}, {"lane", apply_lane}};
 
 static const Special *special_named(Slice word) {
     for (size_t i = 0; i < COUNT_OF(SPECIALS); i++) {
@@ -227,15 +246,19 @@ void settings_add_spec(Rules rules, Text *out) {
         if (trait >= (Trait)LEADING_TRAITS) {
             text_addf(out, "%s=", trait_name(trait));
         }
-        text_add(out, trait_choice(trait, rules.choice[trait])->name);
+        text_add(out, choice_word(trait, rules.choice[trait]).text);
         separator = "/";
+    }
+    if (rules.holes.count) {
+        text_addf(out, "%sholes=", separator);
+        holes_add(&rules.holes, out);
     }
 }
 
 void settings_add_statements(const RulesList *lanes, Region region, Text *out) {
     if (region.kind == REGION_GROWS) {
         text_add(out, "region grow\n");
-    } else {
+    } else if (!lanes_all_have_holes(lanes)) {
         text_addf(out, "region %" PRIu64 "\n", region.size);
     }
     for (size_t i = 0; i < lanes->count; i++) {

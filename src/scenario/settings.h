@@ -24,10 +24,12 @@ typedef LIST_OF(Rules) RulesList;
 typedef struct {
     Region region;
     ChoiceList lists[TRAIT_COUNT];
+    Holes holes;
     RulesList lanes; /* from `lane SPEC`; what a SPEC leaves out is UNSET */
 } Settings;
 
-/* Whether settings_apply knows the word: "region", "lane" or a trait's name, in any case. */
+/* Whether settings_apply knows the word: "region", "holes", "lane" or a trait's name, in any case.
+ */
 bool settings_knows(const char *name, size_t length);
 /* Those words, from 0; NULL after the last. */
 const char *settings_name_at(size_t index);
@@ -41,9 +43,10 @@ void settings_copy(Settings *to, const Settings *from);
 void settings_free(Settings *settings);
 
 /* The lanes that these settings add up to, and their region. An option beats the file's setting,
- * which beats the default. Layout and policy are always set in the result; other traits stay UNSET
- * unless someone chose them. Lanes are ordered by layout, then policy, then the other traits.
- * The caller frees `lanes->items`. Fails when there would be too many lanes. */
+ * which beats the default. The layout is always set in the result, and so is a policy where it
+ * takes one; other traits stay UNSET unless someone chose them. Lanes are ordered by layout, then
+ * policy, then the other traits. The caller frees `lanes->items`. A lane with holes has the region
+ * that they take, whatever `region` is. Fails when there would be too many lanes. */
 bool settings_lanes(const Settings *options, const Settings *file, const Settings *defaults,
                     RulesList *lanes, Region *region, Diagnostic *diagnostic);
 
@@ -51,6 +54,7 @@ bool settings_lanes(const Settings *options, const Settings *file, const Setting
  * and `lane` adds one, with the first lane's layout and policy where it names none. */
 bool settings_adjust_lanes(const Settings *typed, RulesList *lanes, Region *region,
                            Diagnostic *diagnostic);
+bool lanes_all_have_holes(const RulesList *lanes);
 bool settings_are_empty(const Settings *settings);
 
 /* Adds a lane's SPEC, which settings_apply reads back: "csapp/best/coalesce=none". */

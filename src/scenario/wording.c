@@ -37,8 +37,9 @@ Name scenario_name(const Scenario *scenario, NameId name) {
 
 const char *op_kind_name(OpKind kind) {
     static const char *const NAMES[] = {
-        [OP_MALLOC] = "malloc", [OP_CALLOC] = "calloc", [OP_REALLOC] = "realloc",
-        [OP_FREE] = "free",     [OP_CHECK] = "check",   [OP_WRITE] = "write",
+        [OP_MALLOC] = "malloc",   [OP_CALLOC] = "calloc", [OP_REALLOC] = "realloc",
+        [OP_FREE] = "free",       [OP_CHECK] = "check",   [OP_WRITE] = "write",
+        [OP_COMPACT] = "compact",
     };
     return NAMES[kind];
 }
@@ -74,6 +75,8 @@ static void add_arguments(const Scenario *scenario, Step step, Text *out) {
     case OP_FREE:
     case OP_CHECK:
         scenario_add_argument_text(scenario, step, out);
+        break;
+    case OP_COMPACT:
         break;
     }
 }

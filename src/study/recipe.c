@@ -3,6 +3,8 @@
 #include "scenario/load.h"
 #include "support/bounds.h"
 
+#include "scenario/choice.h"
+#include "scenario/holes.h"
 #include <inttypes.h>
 #include <stdlib.h>
 
@@ -22,7 +24,7 @@ static void add_list(const ChoiceList *list, Trait trait, Text *out) {
         return;
     }
     for (size_t i = 0; i < list->choices.count; i++) {
-        text_addf(out, "%s%s", i ? "," : "", trait_choice(trait, list->choices.items[i])->name);
+        text_addf(out, "%s%s", i ? "," : "", choice_word(trait, list->choices.items[i]).text);
     }
 }
 
@@ -38,6 +40,11 @@ static void add_settings(const Settings *settings, Dress dress, Text *out) {
             add_list(&settings->lists[trait], trait, out);
             text_add(out, dress.after);
         }
+    }
+    if (settings->holes.count) {
+        text_addf(out, "%sholes ", dress.before);
+        holes_add(&settings->holes, out);
+        text_add(out, dress.after);
     }
     for (size_t i = 0; i < settings->lanes.count; i++) {
         text_addf(out, "%slane ", dress.before);
@@ -105,7 +112,7 @@ static bool fit_sizes(const Recipe *recipe, Draft *draft, Diagnostic *diagnostic
 
 static void add_heading(const Recipe *recipe, const Settings *options, Region region, Text *out) {
     Settings settings = *options;
-    settings.region = region;
+    settings.region = options->holes.count ? options->region : region;
     text_add(out, "# ");
     recipe_add_command(recipe, options, out);
     text_addf(out, "\ntitle %s (%s, seed %" PRIu64 ")\n", recipe->workload->summary,

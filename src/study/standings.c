@@ -2,6 +2,7 @@
 
 #include <float.h>
 #include <stdlib.h>
+#include <string.h>
 
 static int order_of(double one, double other) {
     return (one > other) - (one < other);
@@ -106,6 +107,10 @@ static Rules common_rules(const Standings *standings) {
                 common.choice[trait] = UNSET;
             }
         }
+        if (memcmp(&standings->lanes.items[i].rules.holes, &common.holes, sizeof common.holes) !=
+            0) {
+            common.holes = (Holes){0};
+        }
     }
     common.choice[TRAIT_POLICY] = UNSET;
     return common;
@@ -141,6 +146,7 @@ void standings_add_name(const Standings *standings, const Standing *standing, Te
     for (Trait trait = 0; trait < TRAIT_COUNT; trait++) {
         own.choice[trait] = standings->common.choice[trait] == UNSET ? own.choice[trait] : UNSET;
     }
+    own.holes.count = standings->common.holes.count ? 0 : own.holes.count;
     size_t start = out->length;
     settings_add_spec(own, out);
     if (out->length == start) {

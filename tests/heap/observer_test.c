@@ -124,11 +124,11 @@ static void undo_every_step(Rules rules, Dice *dice, uint32_t region, uint32_t l
 static void can_undo_any_operation(void **state) {
     (void)state;
     Dice dice = {1};
-    Rules rules = {{0}};
-    do {
+    Rules rules;
+    for (uint32_t turn = 0; next_rules(&turn, &rules);) {
         undo_every_step(rules, &dice, 300, 80);
         undo_every_step(rules, &dice, GROWING, 1200);
-    } while (next_rules(&rules));
+    }
 }
 
 int main(void) {

@@ -12,7 +12,7 @@ static Block decoded(const Heap *heap, uint32_t at) {
     if (heap->state.end - at < heap->shape.smallest_block) {
         return (Block){0};
     }
-    Block block = heap->layout->read(heap, at);
+    Block block = heap->layout->read ? heap->layout->read(heap, at) : heap_block_at(heap, at);
     return block.size <= heap->state.end - at ? block : (Block){0};
 }
 
@@ -55,8 +55,12 @@ static void print_blocks(const Heap *heap) {
 
 void print_heap(const Heap *heap) {
     for (Trait trait = 0; trait < TRAIT_COUNT; trait++) {
-        fprintf(stderr, "%s %s, ", trait_name(trait),
-                trait_choice(trait, heap->rules.choice[trait])->name);
+        int choice = heap->rules.choice[trait];
+        if (choice != UNSET && trait_is_number(trait)) {
+            fprintf(stderr, "%s %d, ", trait_name(trait), choice);
+        } else if (choice != UNSET) {
+            fprintf(stderr, "%s %s, ", trait_name(trait), trait_choice(trait, choice)->name);
+        }
     }
     fprintf(stderr, "%s region of %u B, rover at %u, %s\n", heap_grows(heap) ? "growing" : "fixed",
             heap->state.size, heap->state.rover, heap->storage.index ? "indexed" : "walked");

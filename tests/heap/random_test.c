@@ -129,6 +129,26 @@ static void take_step(Trial *trial) {
     trial->results[expected.result]++;
 }
 
+static void count_bytes(void *total, Block moved) {
+    *(uint32_t *)total += moved.size;
+}
+
+static void compact(Trial *trial) {
+    uint32_t expected = model_compact(&trial->model);
+    for (Search search = 0; search < SEARCH_KINDS; search++) {
+        Rig *rig = trial->rigs[search];
+        uint32_t told = 0;
+        uint32_t where;
+        check(trial, rig, heap_compact(rig_ready(rig), count_bytes, &told) == expected);
+        check(trial, rig, told == expected);
+        check(trial, rig, heap_verify(&rig->heap, &where) == NULL);
+        check(trial, rig, model_matches(&trial->model, &rig->heap));
+    }
+    for (Slot *slot = trial->slots; slot < trial->slots + SLOTS; slot++) {
+        slot->address = slot->live ? model_address_of(&trial->model, slot->pattern) : slot->address;
+    }
+}
+
 static void check_pointers_near(Trial *trial, const Rig *rig, uint32_t middle) {
     for (uint32_t address = middle - 8; address != middle + 9; address++) {
         bool passes = heap_block_of(&rig->heap, address).size > 0;
@@ -141,6 +161,7 @@ static void sweep(Trial *trial) {
     Snapshot walked = snapshot_take(&trial->rigs[BY_WALK]->heap);
     for (Search search = 0; search < SEARCH_KINDS; search++) {
         const Rig *rig = trial->rigs[search];
+        walked.state.listings = rig->heap.state.listings; /* only an index counts them */
         check(trial, rig, snapshot_matches(&walked, &rig->heap));
         for (const Slot *slot = trial->slots; slot < trial->slots + SLOTS; slot++) {
             check(trial, rig,
@@ -154,12 +175,18 @@ static void sweep(Trial *trial) {
 static void run_trial(Rules rules, uint64_t seed, bool grows) {
     Trial trial = {.dice = {seed}, .seed = seed, .largest_request = grows ? 1500 : 160};
     uint32_t size = grows ? GROWING : 200 + roll(&trial.dice, 600);
+    if (!grows && seed % 7 == 0 && rules_have(rules, TRAIT_POLICY)) {
+        rules.holes = (Holes){4, {1 + roll(&trial.dice, 90), 200, 1 + roll(&trial.dice, 90), 40}};
+    }
     for (Search search = 0; search < SEARCH_KINDS; search++) {
         trial.rigs[search] = rig_new(rules, size, search);
     }
     trial.model = model_of(&trial.rigs[BY_WALK]->heap);
     for (trial.step = 1; trial.step <= (grows ? GROWING_STEPS : FIXED_STEPS); trial.step++) {
         take_step(&trial);
+        if (trial.step % (3 * STEPS_BETWEEN_SWEEPS) == 2 * STEPS_BETWEEN_SWEEPS) {
+            compact(&trial);
+        }
         if (trial.step % STEPS_BETWEEN_SWEEPS == 0) {
             sweep(&trial);
         }
@@ -173,11 +200,14 @@ static void run_trial(Rules rules, uint64_t seed, bool grows) {
 }
 
 static void run_all_rules(bool grows) {
-    Rules rules = {{0}};
-    uint64_t seed = 1;
-    do {
-        run_trial(rules, seed++, grows);
-    } while (next_rules(&rules));
+    Rules rules;
+    for (uint32_t turn = 0; next_rules(&turn, &rules);) {
+        /* Buddies have few combinations of rules, so they get more seeds. */
+        for (uint32_t seed = turn; seed < turn + (rules_have(rules, TRAIT_POLICY) ? 1 : 12);
+             seed++) {
+            run_trial(rules, seed, grows);
+        }
+    }
 }
 
 static void fixed_regions_follow_the_model(void **state) {

@@ -1,5 +1,6 @@
 #include "rig.h"
 
+#include "dice.h"
 #include <stdlib.h>
 #include <string.h>
 
@@ -10,7 +11,9 @@ static void choose(Rules *rules, const char *word, size_t length) {
         size_t name_length = strlen(trait_name(trait));
         bool named = strncmp(word, trait_name(trait), name_length) == 0;
         size_t skip = named ? name_length + 1 : 0;
-        int choice = trait_find(trait, word + skip, length - skip);
+        int choice = named && trait_is_number(trait)
+                         ? (int)strtol(word + skip, NULL, 10)
+                         : trait_find(trait, word + skip, length - skip);
         if (choice != UNSET) {
             rules->choice[trait] = choice;
             return;
@@ -29,21 +32,40 @@ Rules rules_named(const char *words) {
     return rules;
 }
 
-static bool count_up(Rules *rules) {
-    for (Trait trait = 0; trait < TRAIT_COUNT; trait++) {
-        if (++rules->choice[trait] < trait_choice_count(trait)) {
-            return true;
-        }
-        rules->choice[trait] = 0;
+/* False when the number is past the last combination. */
+static bool choose_by_number(uint32_t number, Rules *rules) {
+    *rules = rules_unset();
+    for (Trait trait = 0; trait <= TRAIT_ORDER; trait++) {
+        uint32_t count = (uint32_t)trait_choice_count(trait);
+        bool is_idle = !rules_have(*rules, trait) && number % count == 0;
+        rules->choice[trait] = is_idle ? UNSET : (int32_t)(number % count);
+        number /= count;
     }
-    return false;
+    return number == 0;
 }
 
-bool next_rules(Rules *rules) {
-    while (count_up(rules)) {
-        if (!rules_conflict(*rules)) {
-            return true;
+static void vary_numbers(Rules *rules, Dice *dice) {
+    static const int32_t HEADERS[] = {0, 2, 4, 8, 13};
+    static const int32_t ALIGNMENTS[] = {1, 3, 4, 8, 16};
+    Rules plain = *rules;
+    do {
+        rules->choice[TRAIT_HEADER] = HEADERS[roll(dice, 5)];
+        rules->choice[TRAIT_ALIGN] = ALIGNMENTS[roll(dice, 5)];
+        rules->choice[TRAIT_FOOTER] = rules_have(plain, TRAIT_FOOTER) && roll(dice, 3) ? 0 : UNSET;
+    } while (rules_conflict(*rules));
+}
+
+bool next_rules(uint32_t *turn, Rules *rules) {
+    while (choose_by_number(*turn / 2, rules)) {
+        Dice dice = {++*turn};
+        bool varies = *turn % 2 == 0;
+        if (rules_conflict(*rules) || (varies && !rules_have(*rules, TRAIT_HEADER))) {
+            continue;
         }
+        if (varies) {
+            vary_numbers(rules, &dice);
+        }
+        return true;
     }
     return false;
 }
@@ -79,9 +101,14 @@ Heap *rig_ready(Rig *rig) {
     return &rig->heap;
 }
 
+static void supply_nodes(void *context) {
+    rig_ready(context);
+}
+
 Rig *rig_new(Rules rules, uint32_t size, Search search) {
     Rig *rig = calloc(1, sizeof *rig);
     assert_non_null(rig);
+    size = rules.holes.count ? (uint32_t)heap_region_for_holes(rules) : size;
     bool grows = size == GROWING;
     Shape shape = heap_shape(rules, size, grows);
     size = grows ? shape_starting_region(&shape) : size;
@@ -90,12 +117,14 @@ Rig *rig_new(Rules rules, uint32_t size, Search search) {
     Storage storage = {
         .bytes = enlarged(NULL, 0, size),
         .side = enlarged(NULL, 0, (size_t)size * shape.side_width),
-        .index = search == BY_WALK ? NULL : &rig->index,
+        .index = search == BY_WALK && rules_layout(rules)->read ? NULL : &rig->index,
+        .supply_nodes = supply_nodes,
         .keeps_data_up_to = UINT32_MAX,
         .extend = grows ? extend : NULL,
         .context = rig,
     };
     heap_init(rig_ready(rig), rules, size, storage);
+    rig->heap.finder = search == BY_WALK ? &WALK_FINDER : rig->heap.finder;
     return rig;
 }
 
@@ -144,7 +173,7 @@ void rig_arrange(Rig *rig, const char *capacities) {
     for (int i = 0; i < hole_count; i++) {
         rig_give_back(rig, holes[i]);
     }
-    rig->heap.state.rover = rig->heap.shape.prefix;
+    rig->heap.state.rover = rig->heap.shape.lists ? NO_ADDRESS : rig->heap.shape.prefix;
     expect_heap(rig, capacities);
 }
 

@@ -19,13 +19,14 @@ typedef struct {
 /* Choices of any traits, separated by spaces: "tags edge realloc=merge". A bare word is a layout
  * or a policy. */
 Rules rules_named(const char *words);
-/* From all zeros, steps through every combination that has no conflict. False after the last. */
-bool next_rules(Rules *rules);
+/* From turn 0, steps through every combination of choices that has no conflict: as it is, and again
+ * with seeded numbers for the traits that are numbers. False after the last. */
+bool next_rules(uint32_t *turn, Rules *rules);
 
 /* Buffers are exactly as large as promised, and start as junk, so that overruns and reliance on
  * zeroed memory show. */
 Rig *rig_new(Rules rules, uint32_t size, Search search);
-/* Searches by walking. */
+/* Searches by walking. A layout that needs an index always gets one, and walks through that. */
 Rig *rig_named(const char *words, uint32_t size);
 void rig_free(Rig *rig);
 /* The heap, with room in its index for one operation. */

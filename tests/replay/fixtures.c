@@ -32,18 +32,38 @@ static void add_if_sensible(RulesList *list, Rules rules) {
     }
 }
 
+static void add_choices_of(int layout, Trait trait, RulesList *list) {
+    for (int choice = 0; choice < trait_choice_count(trait); choice++) {
+        Rules rules = rules_unset();
+        rules.choice[TRAIT_LAYOUT] = layout;
+        if (rules_have(rules, TRAIT_POLICY)) {
+            rules.choice[TRAIT_POLICY] = (layout + choice) % policy_count();
+        }
+        rules.choice[trait] = choice;
+        add_if_sensible(list, rules);
+    }
+}
+
 RulesList varied_rules(void) {
+    static const char *const NUMBERED[] = {
+        "csapp/first/footer=0",
+        "csapp/edge/header=8/align=16/footer=0/realloc=merge",
+        "csapp/best/align=4/realloc=inplace",
+        "explicit/next/footer=0/realloc=merge",
+        "segregated/edge/header=8/realloc=inplace",
+        "table/first/header=4/align=4/order=size/base=1000",
+        "table/edge/header=2/align=3/coalesce=none",
+        "buddy/header=4/align=16",
+        "buddy/align=1/base=4096",
+    };
     RulesList list = {0};
     for (int layout = 0; layout < trait_choice_count(TRAIT_LAYOUT); layout++) {
         for (Trait trait = TRAIT_POLICY; trait < TRAIT_COUNT; trait++) {
-            for (int choice = 0; choice < trait_choice_count(trait); choice++) {
-                Rules rules = rules_unset();
-                rules.choice[TRAIT_LAYOUT] = layout;
-                rules.choice[TRAIT_POLICY] = (layout + choice) % policy_count();
-                rules.choice[trait] = choice;
-                add_if_sensible(&list, rules);
-            }
+            add_choices_of(layout, trait, &list);
         }
+    }
+    for (size_t i = 0; i < COUNT_OF(NUMBERED); i++) {
+        LIST_PUSH(list, rules_of(NUMBERED[i]));
     }
     return list;
 }
@@ -90,6 +110,10 @@ static void add_mistake(uint64_t *seed, char name, char other, uint32_t size, Te
         break;
     case 2:
         add_allocation(seed, name, size / 4, out);
+        break;
+    case 3:
+    case 4:
+        text_add(out, "compact()\n");
         break;
     default:
         text_addf(out, "%s(%c + %u)\n", size % 2 ? "free" : "check", name, 1 + size / 2);

@@ -50,6 +50,11 @@ static void report_none_found(const Duel *duel, Step steps, const char *scope) {
 }
 
 static Status search(Duel *duel, const Options *options, Progress *progress, Text *remark) {
+    if (duel->lanes[LOSER].holes.count || duel->lanes[WINNER].holes.count) {
+        complain("the search starts from an empty region, so it takes no holes");
+        advise("--from will shrink a scenario that has them");
+        return STATUS_BAD_INPUT;
+    }
     rivals_complete_for_search(duel->lanes);
     if (!rivals_can_meet(duel->lanes, options->settings.region)) {
         return STATUS_BAD_INPUT;

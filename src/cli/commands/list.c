@@ -64,7 +64,9 @@ static Status print_list(const Invocation *invocation, Output *output) {
         print_entry(output, workload_at(i)->name, workload_at(i)->summary);
     }
     for (Trait trait = 0; trait < TRAIT_COUNT; trait++) {
-        print_trait(output, trait);
+        if (!trait_is_number(trait)) {
+            print_trait(output, trait);
+        }
     }
     return STATUS_OK;
 }

@@ -1,5 +1,6 @@
 /* A comparison, for scripts. Keys may be added, but scripts rely on those that are here. */
 #include "cli/comparison/report.h"
+#include "scenario/choice.h"
 #include "scenario/load.h"
 
 static void record_spec(Records *records, const char *key, Rules rules) {
@@ -10,24 +11,25 @@ static void record_spec(Records *records, const char *key, Rules rules) {
 }
 
 /* A total over several layouts has none, and so none of a layout's defaults either. */
+static void record_if(Records *records, const char *key, bool is_known, double value) {
+    if (is_known) {
+        record_real(records, key, value);
+    } else {
+        record_null(records, key);
+    }
+}
+
 static void record_rules(Records *records, Rules rules) {
     record_spec(records, "spec", rules);
     rules = rules.choice[TRAIT_LAYOUT] == UNSET ? rules : rules_resolved(rules);
     for (Trait trait = 0; trait < TRAIT_COUNT; trait++) {
         if (rules.choice[trait] == UNSET) {
             record_null(records, trait_name(trait));
+        } else if (trait_is_number(trait)) {
+            record_if(records, trait_name(trait), true, rules.choice[trait]);
         } else {
-            record_string(records, trait_name(trait),
-                          trait_choice(trait, rules.choice[trait])->name);
+            record_string(records, trait_name(trait), choice_word(trait, rules.choice[trait]).text);
         }
-    }
-}
-
-static void record_if(Records *records, const char *key, bool is_known, double value) {
-    if (is_known) {
-        record_real(records, key, value);
-    } else {
-        record_null(records, key);
     }
 }
 

@@ -3,6 +3,7 @@
 #include "cli/trial.h"
 #include "heap/decode.h"
 
+#include "heap/list.h"
 #include <inttypes.h>
 
 typedef struct {
@@ -31,11 +32,21 @@ static void add_words(Dump *dump, const Word *words, uint32_t at, uint32_t lengt
 static void print_region_words(Dump *dump) {
     const Heap *heap = dump->heap;
     const Shape *shape = &heap->shape;
-    add_words(dump, shape->prefix_words, 0, shape->prefix);
+    uint32_t heads = shape->lists * shape->link;
+    for (uint32_t at = 0; at < heads; at += shape->link) {
+        add_words(dump, shape->header_words, at, shape->link);
+    }
+    add_words(dump, shape->prefix_words, heads, shape->prefix - heads);
     for (Block block = heap_first(heap); block.size && output_drain(dump->output);
          block = heap_after(heap, block)) {
         add_words(dump, shape->header_words, block.at, shape->header);
-        add_words(dump, shape->header_words, block_end(block) - shape->footer, shape->footer);
+        if (shape->link && !block.used) {
+            add_words(dump, shape->header_words, list_next_link_at(heap, block.at), shape->link);
+            add_words(dump, shape->header_words, list_previous_link_at(heap, block.at),
+                      shape->link);
+        }
+        uint32_t footer = heap_footer_of(heap, block);
+        add_words(dump, shape->header_words, block_end(block) - footer, footer);
     }
     add_words(dump, shape->header_words, heap->state.end, shape->suffix);
 }
@@ -48,12 +59,26 @@ static void print_status_entries(Dump *dump) {
     }
 }
 
+/* The holes, in list order if there is a list, as in "1000:8 1020:380". */
+static void print_table(Dump *dump) {
+    const Heap *heap = dump->heap;
+    uint32_t base = (uint32_t)heap->rules.choice[TRAIT_BASE];
+    for (Block block = heap_search_start(heap, 1, NO_ADDRESS);
+         block.size && output_drain(dump->output);
+         block = heap->shape.lists ? list_after(heap, block) : heap_after(heap, block)) {
+        if (!block.used) {
+            add_value(dump, base + block.at, WORD_UNSIGNED);
+            text_addf(&dump->output->pending, ":%" PRIu32, block.size);
+        }
+    }
+}
+
 void print_dump(const Job *job, Step last, Output *output) {
     for (size_t lane = 0; lane < job->lanes.count && output_flush(output); lane++) {
         Trial *trial = trial_after(job, lane, last, KEEP_BYTES);
         if (trial) {
             Dump dump = {&trial->runner->heap, output, ""};
-            print_region_words(&dump);
+            (dump.heap->layout->read ? print_region_words : print_table)(&dump);
             print_status_entries(&dump);
         }
         /* A lane that cannot run leaves its line empty, so that the others keep their places. */

@@ -3,6 +3,7 @@
 #include "cli/prose.h"
 #include "support/bounds.h"
 
+#include "scenario/choice.h"
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -49,9 +50,16 @@ static Column column_of(const LaneFigures *lane) {
     const Figures *figures = &lane->figures;
     const Tally *tally = &figures->tally;
     Column column = {0};
+    Rules usual = rules_unset();
+    usual.choice[TRAIT_LAYOUT] = lane->rules.choice[TRAIT_LAYOUT];
+    usual = rules_resolved(usual);
     for (Trait trait = 0; trait < TRAIT_COUNT; trait++) {
-        const char *choice = trait_choice(trait, lane->rules.choice[trait])->name;
-        add_entry(&column, trait_name(trait), choice, "")->style = ROLE_TEXT | BOLD;
+        int choice = lane->rules.choice[trait];
+        Entry *entry = add_entry(&column, trait_name(trait),
+                                 choice == UNSET ? "-" : choice_word(trait, choice).text, "");
+        entry->style = ROLE_TEXT | BOLD;
+        entry->is_moot =
+            choice == UNSET || (trait_is_number(trait) && choice == usual.choice[trait]);
     }
     add_count(&column, "steps", tally->step);
     add_count(&column, "  failed", tally->failed)->style = tally->failed ? ROLE_BAD : ROLE_TEXT;

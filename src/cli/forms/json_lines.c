@@ -6,6 +6,7 @@
 #include "replay/figures.h"
 
 #include "heap/decode.h"
+#include "scenario/choice.h"
 #include <stdlib.h>
 
 typedef LIST_OF(Trial *) TrialList;
@@ -48,6 +49,9 @@ static void add_result(const Op *op, const Report *report, Text *out) {
     if (op->kind == OP_CHECK) {
         json_bool(out, "valid", report->is_valid);
     }
+    if (op->kind == OP_COMPACT) {
+        json_number(out, "moved", report->moved);
+    }
     if (!op_kind_requests((OpKind)op->kind)) {
         return;
     }
@@ -62,13 +66,13 @@ static void add_result(const Op *op, const Report *report, Text *out) {
 static void add_blocks(const Heap *heap, Text *out) {
     json_open(out, "blocks", '[');
     for (Block block = heap_first(heap); block.size; block = heap_after(heap, block)) {
-        uint8_t header[sizeof(uint64_t)];
-        heap_read_bytes(heap, block.at, heap->shape.header, header);
+        uint8_t header[LARGEST_HEADER];
+        heap_read_bytes(heap, block.at, heap_header_of(heap, block), header);
         json_open(out, NULL, '{');
         json_number(out, "at", block.at);
         json_number(out, "size", block.size);
         json_bool(out, "used", block.used);
-        json_hex(out, "header", header, heap->shape.header);
+        json_hex(out, "header", header, heap_header_of(heap, block));
         json_close(out, '}');
     }
     json_close(out, ']');
@@ -111,7 +115,12 @@ static void add_summary(const Trial *trial, Text *out) {
     begin_line(trial, out);
     json_open(out, "summary", '{');
     for (Trait trait = 0; trait < TRAIT_COUNT; trait++) {
-        json_string(out, trait_name(trait), trait_choice(trait, rules->choice[trait])->name);
+        int choice = rules->choice[trait];
+        if (choice != UNSET && trait_is_number(trait)) {
+            json_number(out, trait_name(trait), (uint64_t)choice);
+        } else if (choice != UNSET || trait == TRAIT_POLICY) {
+            json_string(out, trait_name(trait), choice_word(trait, choice).text);
+        }
     }
     add_figures(&figures, out);
     json_close(out, '}');

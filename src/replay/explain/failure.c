@@ -4,12 +4,12 @@
 
 enum { MOST_NAMED = 3, MOST_NOTED = 64 };
 
-static void note_small_holes(const Telling *telling, uint32_t from) {
+static void note_small_holes(const Telling *telling, const Event *search, uint32_t from) {
     Index *index = telling->heap->storage.index;
     Block hole = index_hole_from(index, from, 1);
     for (int noted = 0; hole.size && noted < MOST_NOTED; noted++) {
-        note(telling, hole, TONE_BAD, "%s < %s", capacity_of(telling, hole).text,
-             grouped(telling->op->size).text);
+        note(telling, hole, TONE_BAD, "%s < %s", room_of(telling, hole).text,
+             wanted_by(telling, search).text);
         hole = index_hole_from(index, block_end(hole), 1);
     }
 }
@@ -21,7 +21,7 @@ static void collect_culprits(const Telling *telling, Block stretch, Block releas
     for (Block block = heap_block_at(telling->heap, stretch.at);
          block.size && block.at < block_end(stretch) && culprits->count < MOST_NOTED;
          block = heap_after(telling->heap, block)) {
-        if (block.used && block.tag != released.tag) {
+        if (block.used && !(released.size && block.at == released.at)) {
             LIST_PUSH(*culprits, block.tag);
             run = hole_at(run.size ? run.at : block.at, run.size + block.size);
         } else {
@@ -32,29 +32,42 @@ static void collect_culprits(const Telling *telling, Block stretch, Block releas
     note(telling, run, TONE_WARNING, "in the way");
 }
 
+static void say_culprit(const Telling *telling, Step culprit, bool is_first) {
+    const Lane *lane = telling->lane;
+    if (culprit) {
+        say(telling, "%s (%sstep %s)", name_of(telling, culprit).text, is_first ? "placed at " : "",
+            grouped(ledger_placed_at(&lane->ledger, culprit, lane->step)).text);
+    } else {
+        say(telling, "a reserved block");
+    }
+}
+
 static void tell_pieces(const Telling *telling, const Shortage *shortage, Block released) {
     collect_culprits(telling, shortage->stretch, released);
     uint32_t named = shortage->blockers > MOST_NAMED ? MOST_NAMED - 1 : shortage->blockers;
     say(telling, "%s B are free, but in %s pieces: ", grouped(shortage->free).text,
         grouped(shortage->holes).text);
     for (uint32_t i = 0; i < named; i++) {
-        Step culprit = telling->out->culprits.items[i];
         const char *separator = i + 1 == shortage->blockers ? " and " : ", ";
-        say(telling, "%s%s (%sstep %s)", i ? separator : "", name_of(telling, culprit).text,
-            i ? "" : "placed at ", grouped(ledger_placed_at(&telling->lane->ledger, culprit)).text);
+        say(telling, "%s", i ? separator : "");
+        say_culprit(telling, telling->out->culprits.items[i], i == 0);
     }
     if (named < shortage->blockers) {
         say(telling, " and %s more", grouped(shortage->blockers - named).text);
     }
-    say(telling, " keep%s %s apart.", shortage->blockers == 1 ? "s" : "",
-        shortage->holes == 2 ? "them" : "a large enough run");
+    say(telling, " keep%s ", shortage->blockers == 1 ? "s" : "");
+    if (heap_halves(telling->heap)) {
+        say(telling, "the buddies from %s from merging into %s B.",
+            address_of(telling, shortage->stretch.at).text, grouped(shortage->stretch.size).text);
+    } else {
+        say(telling, "%s apart.", shortage->holes == 2 ? "them" : "a large enough run");
+    }
 }
 
 static void tell_unmerged(const Telling *telling, const Shortage *shortage) {
     say(telling,
         "The adjacent holes from %s would make %s B, but this heap %s, so they stay apart.",
-        address_of(telling, shortage->stretch.at).text,
-        capacity_of(telling, shortage->stretch).text,
+        address_of(telling, shortage->stretch.at).text, room_of(telling, shortage->stretch).text,
         trait_choice(TRAIT_COALESCE, telling->heap->rules.choice[TRAIT_COALESCE])->title);
 }
 
@@ -71,10 +84,13 @@ static void tell_shortage(const Telling *telling, const Event *search) {
     } else if (shortage.kind == SHORTAGE_UNMERGED) {
         tell_unmerged(telling, &shortage);
     } else {
-        say(telling, "Not enough free bytes: %s B asked for, %s B free in all.",
-            grouped(telling->op->size).text, grouped(shortage.free).text);
+        say(telling, "Not enough free bytes: %s B asked for, ", grouped(telling->op->size).text);
+        if (shortage.free >= telling->op->size) {
+            say(telling, "which take a block of %s B; ", grouped(search->need).text);
+        }
+        say(telling, "%s B free in all.", grouped(shortage.free).text);
     }
-    note_small_holes(telling, shortage.holes > MOST_NOTED ? shortage.stretch.at : 0);
+    note_small_holes(telling, search, shortage.holes > MOST_NOTED ? shortage.stretch.at : 0);
 }
 
 void tell_failure(const Telling *telling) {

@@ -37,6 +37,12 @@ void tell_low_neighbour(const Telling *telling, const Event *event) {
         return;
     }
     bool looks = telling->heap->rules.choice[TRAIT_COALESCE] == COALESCE_BOTH;
+    if (telling->heap->shape.hole_footer > telling->heap->shape.footer && event->low.used) {
+        say(telling, "A bit in this header says that the block on the left is in use, so it needs "
+                     "no footer to be found by.");
+        tell_neighbour(telling, event, event->low);
+        return;
+    }
     say(telling, "The block on the left, at %s, %s %s.", address_of(telling, event->low.at).text,
         looks ? "is found" : "is never looked at; it could be found",
         telling->heap->layout->finds_previous);
@@ -90,8 +96,11 @@ void tell_merge(const Telling *telling, const Event *event) {
         capacity_of(telling, event->high).text);
     if (won) {
         say(telling, " + %u for the %s between them", won,
-            heap->shape.footer ? "footer and header" : "header");
+            heap->shape.hole_footer ? "footer and header" : "header");
     }
     say(telling, " = %s B.", capacity_of(telling, event->block).text);
+    if (heap->shape.link) {
+        say(telling, " The neighbour was unlinked from its list first.");
+    }
     note(telling, event->block, TONE_FOCUS, "merged");
 }

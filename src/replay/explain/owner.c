@@ -1,7 +1,7 @@
 #include "replay/explain/owner.h"
 
 static Part part_in_block(const Telling *telling, Block block, int64_t address) {
-    uint32_t data = heap_payload(telling->heap, block);
+    uint32_t data = block.at + heap_header_of(telling->heap, block);
     uint32_t footer = data + heap_capacity(telling->heap, block);
     uint32_t padding =
         block.used ? data + runner_request(telling->lane->viewer, block.tag) : footer;
@@ -53,7 +53,9 @@ static bool has_owner(Part part) {
 }
 
 static void say_owner(const Telling *telling, Part part) {
-    if (part.block.used) {
+    if (block_is_reserved(part.block)) {
+        say(telling, "a reserved block's ");
+    } else if (part.block.used) {
         say(telling, "%s's ", name_of(telling, part.block.tag).text);
     } else if (has_owner(part)) {
         say(telling, part.block.size ? "a hole's " : "the region's ");

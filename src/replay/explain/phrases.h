@@ -16,6 +16,10 @@ void note(const Telling *telling, Block where, Tone tone, const char *format, ..
 void verdict(const Telling *telling, Tone tone, const char *word);
 
 Numeral capacity_of(const Telling *telling, Block block);
+/* The two sides of "does it fit?". Where a hole's footer would become payload, its room is more
+ * than its capacity. Where holes have no bookkeeping, a request wants its whole block. */
+Numeral room_of(const Telling *telling, Block hole);
+Numeral wanted_by(const Telling *telling, const Event *search);
 Name name_of(const Telling *telling, Step origin);
 Numeral address_of(const Telling *telling, uint32_t address);
 
@@ -34,3 +38,11 @@ void tell_misuse(const Telling *telling);
 void tell_check(const Telling *telling);
 void tell_write(const Telling *telling);
 void tell_leaks(const Telling *telling);
+void tell_compaction(const Telling *telling);
+void tell_buddy_release(const Telling *telling);
+/* ", halved 3 times", and what that leaves unused. */
+void say_halvings(const Telling *telling);
+/* "entry 2 of 3 in the list", of a hole that is on one. */
+void say_list_place(const Telling *telling, Block hole);
+/* "the list for 33 to 64 B". */
+void say_class(const Telling *telling, uint64_t size);

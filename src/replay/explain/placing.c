@@ -4,12 +4,19 @@
 void tell_measure(const Telling *telling, const Event *event) {
     say(telling, "The block needs ");
     add_size_working(telling->heap, event, &telling->out->sentence);
+    if (telling->heap->shape.lists > 1 && event->need <= telling->heap->state.size) {
+        say(telling, ". A search starts at ");
+        say_class(telling, event->need);
+    }
     say(telling, ".");
 }
 
 void tell_growth(const Telling *telling, const Event *event) {
+    const char *reason = heap_halves(telling->heap)
+                             ? "so that the block can start at a multiple of its size"
+                             : "as much as the block needs";
     say(telling, "The region grows by %s B, %s", grouped(event->amount).text,
-        event->amount > GROWTH_STEP ? "as much as the block needs" : "its usual step");
+        event->amount == GROWTH_STEP ? "its usual step" : reason);
     if (event->block.size > event->amount) {
         say(telling, "; with the hole that ended it, that makes %s B",
             capacity_of(telling, event->block).text);
@@ -51,7 +58,11 @@ void tell_split(const Telling *telling, const Event *event) {
         grouped(event->block.size + event->other.size).text, grouped(event->block.size).text,
         grouped(event->other.size).text);
     if (heap_capacity(telling->heap, event->other) != event->other.size) {
-        say(telling, ", with room for %s B", capacity_of(telling, event->other).text);
+        say(telling, ", with room for %s B", room_of(telling, event->other).text);
+    }
+    if (telling->heap->shape.lists) {
+        say(telling, ", as ");
+        say_list_place(telling, event->other);
     }
     say(telling, ".");
     note(telling, event->block, TONE_FOCUS, "the block");

@@ -2,6 +2,10 @@
 #include "replay/explain/stages.h"
 
 void tell_weighing(const Telling *telling, const Event *event) {
+    if (heap_halves(telling->heap)) {
+        tell_buddy_weighing(telling, event);
+        return;
+    }
     Block block = event->block;
     say(telling, "It needs %s B, and its block takes %s B", grouped(event->need).text,
         grouped(block.size).text);

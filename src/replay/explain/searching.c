@@ -4,16 +4,12 @@
 /* A search of more blocks than this is only summed up. */
 enum { MOST_MARKED = 192 };
 
-static Numeral wanted(const Telling *telling) {
-    return grouped(telling->op->size);
-}
-
 static void note_reason(const Telling *telling, const Event *search, Block block, bool is_over) {
     if (block.used) {
         note(telling, block, TONE_QUIET, "in use");
     } else if (block.size < search->need) {
-        note(telling, block, TONE_BAD, "%s < %s", capacity_of(telling, block).text,
-             wanted(telling).text);
+        note(telling, block, TONE_BAD, "%s < %s", room_of(telling, block).text,
+             wanted_by(telling, search).text);
     } else if (!is_over) {
         note(telling, block, TONE_PLAIN, "fits");
     } else if (block.size == search->block.size) {
@@ -51,15 +47,15 @@ void tell_look(const Telling *telling, const Event *event) {
     Block hole = examined_last(telling, event, reached);
     bool fits = hole.size >= event->need;
     say(telling, "The hole at %s holds %s B", address_of(telling, hole.at).text,
-        capacity_of(telling, hole).text);
+        room_of(telling, hole).text);
     if (fits) {
         say(telling, ", so %s B fit. The search goes on, in case a %s one fits too.",
-            wanted(telling).text, event->policy->prefers);
+            wanted_by(telling, event).text, event->policy->prefers);
         note(telling, hole, TONE_FOCUS, "fits");
     } else {
-        say(telling, ", too few for %s B. The search goes on.", wanted(telling).text);
-        note(telling, hole, TONE_FOCUS, "%s < %s", capacity_of(telling, hole).text,
-             wanted(telling).text);
+        say(telling, ", too few for %s B. The search goes on.", wanted_by(telling, event).text);
+        note(telling, hole, TONE_FOCUS, "%s < %s", room_of(telling, hole).text,
+             wanted_by(telling, event).text);
     }
     note_trail(telling, event, reached - 1, false);
 }
@@ -98,21 +94,33 @@ static void say_passed(const Telling *telling, Passed passed) {
     say(telling, "%s", *separator == ',' ? "." : "");
 }
 
+static void say_visited(const Telling *telling, const Event *search) {
+    say(telling, ", after %s ", grouped(search->visited).text);
+    if (telling->heap->shape.lists) {
+        say(telling, "list entr%s.", search->visited == 1 ? "y" : "ies");
+    } else {
+        say(telling, "block%s.", plural(search->visited));
+    }
+}
+
 void tell_choice(const Telling *telling, const Event *event) {
+    if (heap_halves(telling->heap)) {
+        tell_buddy_choice(telling, event);
+        return;
+    }
     if (event->block.size) {
-        say(telling, "The %s: %s B at %s, after %s block%s.", event->policy->chooses,
-            capacity_of(telling, event->block).text, address_of(telling, event->block.at).text,
-            grouped(event->visited).text, plural(event->visited));
+        say(telling, "The %s: %s B at %s", event->policy->chooses,
+            room_of(telling, event->block).text, address_of(telling, event->block.at).text);
         note(telling, event->block, TONE_GOOD, "chosen");
     } else {
-        say(telling, "No hole holds %s B, after %s block%s.", wanted(telling).text,
-            grouped(event->visited).text, plural(event->visited));
+        say(telling, "No hole holds %s B", wanted_by(telling, event).text);
     }
+    say_visited(telling, event);
     say_passed(telling, count_passed(telling, event));
     if (event->visited <= MOST_MARKED) {
         note_trail(telling, event, event->visited, true);
     }
-    if (event->policy->roves && event->from != telling->heap->shape.prefix) {
+    if (event->from != heap_search_start(telling->heap, event->need, NO_ADDRESS).at) {
         say(telling, " The rover was at %s.", address_of(telling, event->from).text);
     }
 }

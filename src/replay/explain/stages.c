@@ -17,14 +17,17 @@ static const Script BY_KIND[] = {
 };
 
 static const Script BY_EVENT[] = {
-    [EVENT_MEASURE] = {"size", tell_measure}, [EVENT_SEARCH] = {"search", tell_choice},
-    [EVENT_GROW] = {"grow", tell_growth},     [EVENT_EDGE] = {"edge", tell_edge},
-    [EVENT_SPLIT] = {"split", tell_split},    [EVENT_WHOLE] = {"whole", tell_whole},
-    [EVENT_CLAIM] = {"claim", tell_claim},    [EVENT_ZERO] = {"zero", tell_zeroing},
-    [EVENT_CHECK] = {"check", tell_validity}, [EVENT_RELEASE] = {"release", tell_marked_free},
-    [EVENT_NEIGHBOURS] = {"case", tell_case}, [EVENT_MERGE] = {"merge", tell_merge},
-    [EVENT_WEIGH] = {"room", tell_weighing},  [EVENT_RESIZE] = {"resize", tell_resized},
-    [EVENT_COPY] = {"move", tell_copy},       [EVENT_ROLLBACK] = {"undo", tell_rollback},
+    [EVENT_MEASURE] = {"size", tell_measure},   [EVENT_SEARCH] = {"search", tell_choice},
+    [EVENT_GROW] = {"grow", tell_growth},       [EVENT_EDGE] = {"edge", tell_edge},
+    [EVENT_SPLIT] = {"split", tell_split},      [EVENT_WHOLE] = {"whole", tell_whole},
+    [EVENT_CLAIM] = {"claim", tell_claim},      [EVENT_ZERO] = {"zero", tell_zeroing},
+    [EVENT_CHECK] = {"check", tell_validity},   [EVENT_RELEASE] = {"release", tell_marked_free},
+    [EVENT_NEIGHBOURS] = {"case", tell_case},   [EVENT_MERGE] = {"merge", tell_merge},
+    [EVENT_WEIGH] = {"room", tell_weighing},    [EVENT_RESIZE] = {"resize", tell_resized},
+    [EVENT_COPY] = {"move", tell_copy},         [EVENT_ROLLBACK] = {"undo", tell_rollback},
+    [EVENT_LIST] = {"list", tell_listing},      [EVENT_HALVE] = {"halve", tell_halving},
+    [EVENT_BUDDY] = {"buddy", tell_buddy},      [EVENT_SLIDE] = {"slide", tell_slide},
+    [EVENT_GATHER] = {"total", tell_gathering},
 };
 
 static const Script *script_of(const Lane *lane, int stage) {
@@ -73,13 +76,25 @@ void tell_bookkeeping(const Telling *telling, Block block) {
         tell_status_entries(telling, block);
         return;
     }
-    say(telling, "its header at %s", address_of(telling, block.at).text);
-    note(telling, hole_at(block.at, shape->header), TONE_FOCUS, "header");
-    if (shape->footer) {
-        uint32_t footer = block_end(block) - shape->footer;
-        say(telling, " and its footer at %s", address_of(telling, footer).text);
-        note(telling, hole_at(footer, shape->footer), TONE_FOCUS, "footer");
+    if (!heap_header_of(telling->heap, block) || !shape->fields[0].name) {
+        say(telling, "a record outside the region has its %s B at %s as %s",
+            grouped(block.size).text, address_of(telling, block.at).text,
+            block.used ? "taken" : "free");
+        note(telling, block, TONE_FOCUS, block.used ? "taken" : "free");
+        return;
     }
-    say(telling, shape->footer ? " hold " : " holds ");
+    Block footer = hole_at(0, heap_footer_of(telling->heap, block));
+    footer.at = block_end(block) - footer.size;
+    bool is_copy = footer.size && !shape->holes_differ;
+    say(telling, "its header at %s", address_of(telling, block.at).text);
+    if (is_copy) {
+        say(telling, " and its footer at %s", address_of(telling, footer.at).text);
+    }
+    say(telling, is_copy ? " hold " : " holds ");
     say_fields(telling, block.at);
+    if (footer.size && !is_copy) {
+        say(telling, ", and it gains a footer at %s", address_of(telling, footer.at).text);
+    }
+    note(telling, hole_at(block.at, shape->header), TONE_FOCUS, "header");
+    note(telling, footer, TONE_FOCUS, "footer");
 }

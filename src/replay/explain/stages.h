@@ -14,6 +14,12 @@ StageTeller tell_measure, tell_growth, tell_edge, tell_split, tell_whole, tell_c
 /* freeing.c */
 StageTeller tell_validity, tell_marked_free, tell_low_neighbour, tell_high_neighbour, tell_case,
     tell_merge;
+/* lists.c */
+StageTeller tell_listing;
+/* buddies.c */
+StageTeller tell_buddy_choice, tell_halving, tell_buddy, tell_buddy_weighing;
+/* compaction.c */
+StageTeller tell_slide, tell_gathering;
 /* resizing.c */
 StageTeller tell_weighing, tell_resized, tell_copy, tell_rollback;
 

@@ -19,7 +19,9 @@ static void say_split(const Telling *telling) {
     const Event *edge = event_of(telling, EVENT_EDGE);
     const Event *split = event_of(telling, EVENT_SPLIT);
     const Event *whole = event_of(telling, EVENT_WHOLE);
-    if (edge) {
+    if (heap_halves(telling->heap)) {
+        say_halvings(telling);
+    } else if (edge) {
         say_edge(telling, edge);
     } else if (split) {
         say(telling, " and split it, leaving %s B", capacity_of(telling, split->other).text);
@@ -39,8 +41,12 @@ static void tell_allocation(const Telling *telling) {
             "No hole fits, so the region grew by %s B and the block went into its last hole",
             grouped(growth->amount).text);
     } else {
-        say(telling, "Took the %s (%s B at %s)", search->policy->chooses,
-            capacity_of(telling, search->block).text, address_of(telling, search->block.at).text);
+        const Shape *shape = &telling->heap->shape;
+        bool follows_list = shape->lists && !search->policy->prefers;
+        say(telling, "Took the %s%s (%s B at %s%s)", search->policy->chooses,
+            follows_list ? " in list order" : "", room_of(telling, search->block).text,
+            address_of(telling, search->block.at).text,
+            shape->hole_footer > shape->footer ? ", with its footer" : "");
         say_split(telling);
     }
     say(telling, event_of(telling, EVENT_ZERO) ? "; filled with zeros." : ".");
@@ -80,16 +86,20 @@ static void tell_release(const Telling *telling) {
     } else if (!merges) {
         say(telling, "; no hole lies beside it, so nothing merges");
     }
+    if (telling->heap->shape.lists) {
+        say(telling, ". It is ");
+        say_list_place(telling, heap_block_at(telling->heap, around->block.at));
+    }
     say(telling, ".");
     note(telling, hole_left_by(around), TONE_PLAIN, merges ? "merged" : "freed");
 }
 
 static void tell_resize(const Telling *telling, const Event *resize) {
-    if (resize->high.size) {
+    if (resize->block.size > resize->low.size) {
         say(telling, "Grew in place from %s to %s B, into the hole on its right.",
             capacity_of(telling, resize->low).text, capacity_of(telling, resize->block).text);
         note(telling, resize->block, TONE_GOOD, "grew");
-    } else if (resize->other.size) {
+    } else if (resize->block.size < resize->low.size) {
         say(telling, "Shrank in place from %s to %s B, and freed the rest.",
             capacity_of(telling, resize->low).text, capacity_of(telling, resize->block).text);
         note(telling, resize->block, TONE_GOOD, "shrank");
@@ -144,7 +154,7 @@ static void tell_success(const Telling *telling) {
             return;
         }
         verdict(telling, TONE_GOOD, "freed");
-        tell_release(telling);
+        (heap_halves(telling->heap) ? tell_buddy_release : tell_release)(telling);
         return;
     }
     verdict(telling, TONE_GOOD, address_of(telling, report->outcome.address).text);
@@ -160,8 +170,14 @@ static void tell_success(const Telling *telling) {
 
 static void tell_start(const Telling *telling) {
     Figures figures = figures_of(telling->lane->viewer);
-    say(telling, "One hole of %s B", grouped(figures.free).text);
-    if (figures.metadata) {
+    if (figures.holes == 1) {
+        say(telling, "One hole of %s B", grouped(figures.free).text);
+    } else {
+        say(telling, "%u holes of %s B in all, %s", figures.holes, grouped(figures.free).text,
+            heap_halves(telling->heap) ? "as the region is no power of two"
+                                       : "kept apart by reserved blocks");
+    }
+    if (figures.metadata && !telling->heap->rules.holes.count) {
         say(telling, "; the other %s B of the region are bookkeeping",
             grouped(figures.metadata).text);
     }
@@ -185,6 +201,8 @@ Explanation explain_step(const Lane *lane) {
     }
     if (telling.op->kind == OP_CHECK) {
         tell_check(&telling);
+    } else if (telling.op->kind == OP_COMPACT) {
+        tell_compaction(&telling);
     } else if (telling.op->kind == OP_WRITE) {
         tell_write(&telling);
     } else if (lane->report.outcome.result == RESULT_INVALID) {

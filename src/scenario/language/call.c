@@ -22,6 +22,7 @@ static const Function FUNCTIONS[] = {
     {"calloc my_calloc", "calloc(COUNT, SIZE)", OP_CALLOC, TAKES_COUNT | TAKES_SIZE, true},
     {"check memory_check", "check(POINTER)", OP_CHECK, TAKES_POINTER, false},
     {"write", "write(POINTER, SIZE)", OP_WRITE, TAKES_POINTER | TAKES_SIZE, false},
+    {"compact", "compact()", OP_COMPACT, 0, false},
 };
 
 static const Function *function_named(Slice word) {
@@ -85,7 +86,9 @@ static void read_arguments(Parser *parser, const Function *function, Call *call)
     if (function->takes & TAKES_SIZE) {
         call->size = value_as_count(parser, read_argument(parser, function, TAKES_SIZE), "a size");
     }
-    if (parser_sees(parser, ",") && !refuse_comma_in_number(parser)) {
+    bool has_more = function->takes ? parser_sees(parser, ",") && !refuse_comma_in_number(parser)
+                                    : !parser_sees(parser, ")");
+    if (has_more) {
         refuse_argument_count(parser, function, "many");
     }
     parser_expect(parser, ")");

@@ -1,5 +1,6 @@
 #include "study/duel/board.h"
 
+#include "heap/list.h"
 #include <stdlib.h>
 
 Board *board_new(const Rules lanes[SIDE_COUNT], Region region, Step most_steps) {
@@ -52,6 +53,9 @@ static void add_heap(const Heap *heap, const Ledger *losers, Key *key) {
         LIST_PUSH(*key, block.size);
         LIST_PUSH(*key,
                   block.used ? ledger_address(losers, block.tag, losers->reached) : NO_ADDRESS);
+        if (list_has(block)) {
+            LIST_PUSH(*key, list_position(heap, block));
+        }
     }
 }
 

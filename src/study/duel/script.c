@@ -19,7 +19,7 @@ static void add_block_name(uint32_t block, Text *out) {
 }
 
 static void add_call(Move move, Text *out) {
-    if (move.kind != OP_FREE) {
+    if (op_kind_requests(move.kind)) {
         add_block_name(move.block, out);
         text_add(out, " = ");
     }
@@ -30,7 +30,7 @@ static void add_call(Move move, Text *out) {
     }
     if (move.kind == OP_CALLOC) {
         text_addf(out, "%" PRIu64 ", %" PRIu64, move.count, move.size / move.count);
-    } else if (move.kind != OP_FREE) {
+    } else if (op_kind_requests(move.kind)) {
         text_addf(out, "%" PRIu64, move.size);
     }
     text_add(out, ")");

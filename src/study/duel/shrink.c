@@ -33,6 +33,10 @@ static void take_moves(Duel *duel, const Ledger *winners, Step last) {
         bool releases = argument && record->result == RESULT_OK &&
                         (op->kind == OP_FREE || op->kind == OP_REALLOC);
         bool returns = record->address != NO_ADDRESS;
+        if (op->kind == OP_COMPACT) {
+            LIST_PUSH(duel->moves,
+                      (Move){.kind = OP_COMPACT, .block = blocks++, .policy = UNSET, .was = step});
+        }
         if (!releases && !returns) {
             continue;
         }

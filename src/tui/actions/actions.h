@@ -36,8 +36,8 @@ Handler toggle_inspector, move_cursor, ask_for_place, zoom, pan, show_whole_regi
 void inspect_at(App *app, uint32_t address);
 void zoom_about(App *app, uint32_t address, int direction);
 /* lanes.c */
-Handler choose_lane, change_policy, change_layout, change_coalescing, change_realloc, add_lane,
-    remove_lane;
+Handler choose_lane, change_policy, change_layout, change_coalescing, change_realloc, change_order,
+    add_lane, remove_lane;
 /* editing.c */
 Handler ask_for_statement, undo_typing, restore_original, reload;
 bool asks_for_statement(const App *app);

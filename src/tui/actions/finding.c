@@ -48,7 +48,7 @@ static void collect_suspects(App *app) {
             replay_lane_is_ready(replay, lane) ? explain_step(lane) : (Explanation){0};
         for (size_t i = 0; i < explanation.culprits.count; i++) {
             LIST_PUSH(app->blame.steps,
-                      ledger_placed_at(&lane->ledger, explanation.culprits.items[i]));
+                      ledger_placed_at(&lane->ledger, explanation.culprits.items[i], replay->step));
             app->scene.lane = number;
         }
         explanation_free(&explanation);
@@ -86,7 +86,8 @@ void jump_to_cause(App *app, int direction) {
     (void)direction;
     Block inspected = inspected_in_use(app);
     if (inspected.size) {
-        app_stop_at(app, ledger_placed_at(&scene_lane(&app->scene)->ledger, inspected.tag));
+        app_stop_at(app, ledger_placed_at(&scene_lane(&app->scene)->ledger, inspected.tag,
+                                          app_replay(app)->step));
         return;
     }
     if (!is_following_blame(app)) {

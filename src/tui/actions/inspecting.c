@@ -75,7 +75,7 @@ static Block block_called(const Lane *lane, const char *name) {
 static bool go_to_address(App *app, const Lane *lane, const char *text, Text *problem) {
     char *end;
     bool is_hex = text[0] == '0' && tolower((unsigned char)text[1]) == 'x';
-    unsigned long long address = strtoull(text, &end, is_hex ? 16 : 10);
+    unsigned long long address = strtoull(text, &end, is_hex ? 16 : 10) - lane_base(lane);
     uint32_t size = lane_heap(lane)->state.size;
     if (*end || address >= size) {
         text_addf(problem, "Give an address from %s to %s, or a block's name.",

@@ -14,25 +14,30 @@ void choose_lane(App *app, int direction) {
 
 /* A choice that the new layout cannot go with is handed back to the layout. */
 static Rules suited_to_layout(Rules rules) {
-    for (Trait trait = TRAIT_COUNT - 1; trait > TRAIT_POLICY && rules_conflict(rules); trait--) {
-        Rules alone = rules_unset();
-        alone.choice[TRAIT_LAYOUT] = rules.choice[TRAIT_LAYOUT];
-        alone.choice[trait] = rules.choice[trait];
-        rules.choice[trait] = rules_conflict(alone) ? UNSET : rules.choice[trait];
+    for (Trait trait = TRAIT_COUNT - 1; trait > TRAIT_LAYOUT; trait--) {
+        rules.choice[trait] = rules_refuse(rules, trait) ? UNSET : rules.choice[trait];
     }
+    rules.choice[TRAIT_POLICY] = rules_resolved(rules).choice[TRAIT_POLICY];
     return rules;
 }
 
 static Rules with_next_choice(Rules rules, Trait trait, int direction) {
-    rules.choice[trait] =
-        wrapped(rules_resolved(rules).choice[trait] + direction, trait_choice_count(trait));
+    int count = trait_choice_count(trait);
+    rules.choice[trait] = wrapped(rules_resolved(rules).choice[trait] + count + direction, count);
     return trait == TRAIT_LAYOUT ? suited_to_layout(rules) : rules;
 }
 
 static void change_trait(App *app, Trait trait, int direction) {
-    Rules rules = with_next_choice(scene_lane(&app->scene)->rules, trait, direction);
+    Rules now = scene_lane(&app->scene)->rules;
+    Rules first = with_next_choice(now, trait, direction);
+    Rules rules = first;
+    /* Choices that cannot go with the rest are passed over. */
+    for (int left = trait_choice_count(trait) - 2; left > 0 && rules_conflict(rules); left--) {
+        now.choice[trait] = rules.choice[trait];
+        rules = with_next_choice(now, trait, direction);
+    }
     if (rules_conflict(rules)) {
-        app_notify(app, ROLE_WARNING, "No change: %s.", rules_conflict(rules));
+        app_notify(app, ROLE_WARNING, "No change: %s.", rules_conflict(first));
         return;
     }
     replay_change_lane(app_replay(app), app->scene.lane, rules);
@@ -54,6 +59,10 @@ void change_coalescing(App *app, int direction) {
 
 void change_realloc(App *app, int direction) {
     change_trait(app, TRAIT_REALLOC, direction);
+}
+
+void change_order(App *app, int direction) {
+    change_trait(app, TRAIT_ORDER, direction);
 }
 
 static bool has_lane(const Replay *replay, Rules rules) {

@@ -37,6 +37,7 @@ static const Action ACTIONS[] = {
     {"l L",       "change its layout",          'L',      'l',       change_layout,      "layout",  6,  NULL},
     {"c",         "change how it merges",       'C',      'c',       change_coalescing,  NULL,      0,  NULL},
     {"R",         "change how it reallocates",  NO_KEY,   'R',       change_realloc,     NULL,      0,  NULL},
+    {"O",         "change its free list's order", NO_KEY, 'O',       change_order,       NULL,      0,  NULL},
     {"a",         "add a lane",                 NO_KEY,   'a',       add_lane,           "add",     10, NULL},
     {"x",         "remove the lane",            NO_KEY,   'x',       remove_lane,        "remove",  10, NULL},
     {.help = "Looking"},

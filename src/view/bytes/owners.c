@@ -21,8 +21,9 @@ static void add_name(const Lane *lane, Span span, Text *out) {
 
 static void add_part(const Lane *lane, Span span, Detail detail, Text *out) {
     static const char *const WORDS[] = {
-        [SPAN_FRAME] = "header", [SPAN_HEADER] = "header", [SPAN_PAYLOAD] = "data",
-        [SPAN_PADDING] = "pad",  [SPAN_FOOTER] = "footer", [SPAN_HOLE] = "space"};
+        [SPAN_FRAME] = "header",  [SPAN_HEADER] = "header", [SPAN_PAYLOAD] = "data",
+        [SPAN_PADDING] = "pad",   [SPAN_FOOTER] = "footer", [SPAN_HOLE] = "space",
+        [SPAN_RESERVED] = "space"};
     bool is_tag = span.kind == SPAN_HEADER || span.kind == SPAN_FOOTER;
     Text value = {0};
     if (is_tag || span.kind == SPAN_FRAME) {

@@ -172,7 +172,7 @@ void draw_label(const Map *map, Span span, CellRange cells) {
         label_hole(map, span, beside_seam);
     } else if (span.kind == SPAN_PADDING) {
         label_padding(map, span, area);
-    } else if (area.height > 1 || area.width > 1) {
+    } else if (span.kind != SPAN_RESERVED && (area.height > 1 || area.width > 1)) {
         label_bookkeeping(map, span, area, beside_seam);
     }
 }

@@ -40,23 +40,28 @@ void put_shade_legend(Area *row) {
 
 MapLegend map_legend(LaneGroup lanes, bool shows_status) {
     Shape any = {0};
+    bool can_pad = false;
+    bool has_reserved = false;
     for (int place = 0; place < lanes.count; place++) {
         const Lane *lane = group_lane(lanes, place);
         if (lane) {
             const Heap *heap = lane_heap(lane);
             any.prefix |= heap->shape.prefix | (heap->state.size - heap->state.end);
             any.header |= heap->shape.header;
-            any.footer |= heap->shape.footer;
+            any.footer |= heap->shape.hole_footer;
+            can_pad |= heap_need(heap, 1) > 1;
+            has_reserved |= heap->rules.holes.count > 1;
             any.side_width |= heap->shape.side_width;
         }
     }
     return (MapLegend){{
         {ROLE_HEADER, "header", "header", any.header},
         {with_hue(ROLE_PAYLOAD, 1), "in use", "used", true},
-        {with_hue(ROLE_PADDING, 1), "padding", "pad", any.header},
+        {with_hue(ROLE_PADDING, 1), "padding", "pad", can_pad},
         {ROLE_FOOTER, "footer", "footer", any.footer},
         {ROLE_HOLE, "free", "free", true},
-        {ROLE_FRAME, "region header", "region", any.prefix},
+        {ROLE_FRAME, has_reserved ? "reserved" : "region header",
+         has_reserved ? "reserved" : "region", any.prefix || has_reserved},
         {ROLE_STATUS, "status array", "status", any.side_width && shows_status},
     }};
 }

@@ -7,7 +7,7 @@
 
 static Span part_of_block(const Lane *lane, Block block, uint32_t address) {
     const Heap *heap = lane_heap(lane);
-    uint32_t payload = heap_payload(heap, block);
+    uint32_t payload = block.at + heap_header_of(heap, block);
     uint32_t footer = payload + heap_capacity(heap, block);
     if (address < payload) {
         return (Span){SPAN_HEADER, {block.at, payload}, block};
@@ -17,6 +17,9 @@ static Span part_of_block(const Lane *lane, Block block, uint32_t address) {
     }
     if (!block.used) {
         return (Span){SPAN_HOLE, {payload, footer}, block};
+    }
+    if (block_is_reserved(block)) {
+        return (Span){SPAN_RESERVED, {payload, footer}, block};
     }
     uint32_t padding = min_u32(payload + runner_request(lane->viewer, block.tag), footer);
     return address < padding ? (Span){SPAN_PAYLOAD, {payload, padding}, block}
@@ -35,7 +38,8 @@ Span span_at(const Lane *lane, uint32_t address) {
 }
 
 Span span_of_block(Block block) {
-    return (Span){block.used ? SPAN_PAYLOAD : SPAN_HOLE, {block.at, block_end(block)}, block};
+    SpanKind in_use = block_is_reserved(block) ? SPAN_RESERVED : SPAN_PAYLOAD;
+    return (Span){block.used ? in_use : SPAN_HOLE, {block.at, block_end(block)}, block};
 }
 
 static unsigned hue_of(const Lane *lane, Block block) {
@@ -92,11 +96,12 @@ static void add_words(const Heap *heap, uint32_t at, const Word *words, Text *ou
     }
 }
 
-static void add_fields(const Heap *heap, uint32_t at, Text *out) {
+static void add_fields(const Heap *heap, Span span, Text *out) {
     for (const Field *field = heap->shape.fields; field->name; field++) {
-        if (field->kind != FIELD_SPARE) {
+        if (field->kind != FIELD_SPARE &&
+            (field->kind != FIELD_OF_PREVIOUS || span.kind != SPAN_FOOTER)) {
             text_addf(out, "%s%" PRId64, field == heap->shape.fields ? "" : "/",
-                      heap_field(heap, at, *field));
+                      heap_field(heap, span.range.from, *field));
         }
     }
 }
@@ -104,8 +109,8 @@ static void add_fields(const Heap *heap, uint32_t at, Text *out) {
 void span_add_value(const Lane *lane, Span span, Text *out) {
     const Heap *heap = lane_heap(lane);
     if (span.kind == SPAN_FRAME && span.range.from == 0) {
-        add_words(heap, 0, heap->shape.prefix_words, out);
-    } else if (span.kind != SPAN_FRAME || heap->shape.suffix) {
-        add_fields(heap, span.range.from, out);
+        add_words(heap, heap->shape.lists * heap->shape.link, heap->shape.prefix_words, out);
+    } else if (span.kind != SPAN_RESERVED && (span.kind != SPAN_FRAME || heap->shape.suffix)) {
+        add_fields(heap, span, out);
     }
 }

@@ -18,7 +18,8 @@ typedef enum {
     SPAN_PAYLOAD,
     SPAN_PADDING,
     SPAN_FOOTER,
-    SPAN_HOLE
+    SPAN_HOLE,
+    SPAN_RESERVED /* the payload of a block that keeps prepared holes apart */
 } SpanKind;
 
 typedef struct {

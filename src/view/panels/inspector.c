@@ -26,9 +26,9 @@ static void put_facts(Area *body, const Lane *lane, Block block) {
     const Heap *heap = lane_heap(lane);
     uint32_t capacity = heap_capacity(heap, block);
     Flow flow = {.rest = *body};
-    put_fact(&flow, "address", lane_address(lane, heap_payload(heap, block)).text, "");
+    put_fact(&flow, "address", lane_address(lane, block.at + heap_header_of(heap, block)).text, "");
     put_fact(&flow, "capacity", grouped(capacity).text, " B");
-    if (block.used) {
+    if (block.used && !block_is_reserved(block)) {
         uint32_t request = runner_request(lane->viewer, block.tag);
         put_fact(&flow, "request", grouped(request).text, " B");
         put_fact(&flow, "padding", grouped(capacity - request).text, " B");
@@ -76,13 +76,15 @@ static void put_bit_numbers(Area *row, const Field *field) {
 static void put_fields(Area body, const Heap *heap, Block block) {
     int count = 0;
     int widest = 0;
+    int bits_in_all = 0;
     for (; heap->shape.fields[count].name; count++) {
         widest = max_int(widest, heap->shape.fields[count].bits);
+        bits_in_all += heap->shape.fields[count].bits;
     }
     bool is_tall = body.height >= count && body.width >= widest + 40;
     Area bits = area_row(body, 0);
     Area meanings = area_row(body, body.height > 1);
-    for (int bit = 8 * (int)heap->shape.header - 1, place = 0; bit >= 0; place++) {
+    for (int bit = bits_in_all - 1, place = 0; bit >= 0; place++) {
         const Field *field = field_with(heap, bit);
         if (is_tall) {
             meanings = area_row(body, place);
@@ -122,8 +124,13 @@ static void put_bookkeeping(Area body, const Lane *lane, Block block) {
         }
         return;
     }
+    uint32_t footer = heap_footer_of(heap, block);
+    if (!heap_header_of(heap, block)) {
+        put(&row, ROLE_QUIET, "no header; its record is kept outside the region");
+        return;
+    }
     put_bytes(&row, lane, "header", block.at, shape->header);
-    put_bytes(&row, lane, "footer", block_end(block) - shape->footer, shape->footer);
+    put_bytes(&row, lane, "footer", block_end(block) - footer, footer);
     put_fields(body, heap, block);
 }
 

@@ -148,7 +148,7 @@ void label_span(const LaneFigure *figure, Span span, Box box) {
         label_with_size(plate, "free", heap_capacity(lane_heap(lane), span.block));
     } else if (span.kind == SPAN_PADDING) {
         label_with_size(plate, "pad", range_size(span.range));
-    } else {
+    } else if (span.kind != SPAN_RESERVED) {
         label_bookkeeping(plate, lane, span);
     }
 }
