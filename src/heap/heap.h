@@ -56,6 +56,8 @@ Shape heap_shape(Rules rules, uint32_t size, bool grows);
 uint32_t shape_smallest_region(const Shape *shape);
 /* The size at which a growing region starts. */
 uint32_t shape_starting_region(const Shape *shape);
+/* What one block for `size` bytes takes, together with the frame of a region of that size. */
+uint64_t heap_region_for_request(Rules rules, uint32_t region, uint32_t size);
 /* The size of the region that has exactly the rules' holes. It may be too large for the layout. */
 uint64_t heap_region_for_holes(Rules rules);
 /* Makes the region one hole, or the rules' holes. The rules must have no conflict, and the size

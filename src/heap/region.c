@@ -47,6 +47,11 @@ uint64_t heap_need(const Heap *heap, uint64_t size) {
     return need_for(&heap->shape, heap->cutting, size);
 }
 
+uint64_t heap_region_for_request(Rules rules, uint32_t region, uint32_t size) {
+    Shape shape = heap_shape(rules, region, false);
+    return shape.prefix + need_for(&shape, cutting_of(rules_layout(rules)), size) + shape.suffix;
+}
+
 static uint64_t hole_for(const Shape *shape, uint64_t capacity) {
     uint64_t size = round_up(shape->hole_header + capacity + shape->hole_footer, shape->align);
     return size > shape->smallest_block ? size : shape->smallest_block;

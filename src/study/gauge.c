@@ -67,15 +67,19 @@ uint32_t gauge_largest_request(const Gauge *gauge, uint32_t most) {
     return fitting;
 }
 
-uint32_t region_suiting(const RulesList *lanes, uint64_t wanted) {
-    uint32_t size = wanted < LARGEST_REGION ? (uint32_t)wanted : LARGEST_REGION;
+uint32_t region_suiting(const RulesList *lanes, uint64_t wanted, uint32_t request) {
+    uint64_t size = wanted < LARGEST_REGION ? wanted : LARGEST_REGION;
+    uint32_t largest = LARGEST_REGION;
     for (size_t i = 0; i < lanes->count; i++) {
         Rules rules = lanes->items[i];
-        if (!rules_conflict(rules)) {
-            size = min_u32(size, rules_layout(rules)->largest_region);
-            Shape shape = heap_shape(rules, size, false);
-            size = max_u32(size, shape_smallest_region(&shape));
+        if (rules_conflict(rules)) {
+            continue;
+        }
+        largest = min_u32(largest, rules_layout(rules)->largest_region);
+        /* A larger region can have a larger frame. */
+        while (size < largest && size < heap_region_for_request(rules, (uint32_t)size, request)) {
+            size = heap_region_for_request(rules, (uint32_t)size, request);
         }
     }
-    return size;
+    return size < largest ? (uint32_t)size : largest;
 }

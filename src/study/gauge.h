@@ -21,5 +21,5 @@ uint32_t gauge_room(const Gauge *gauge);
 /* The largest request up to `most` that each empty heap can serve; 0 when there is none. */
 uint32_t gauge_largest_request(const Gauge *gauge, uint32_t most);
 
-/* The size nearest to `wanted` that suits the layout of every lane. */
-uint32_t region_suiting(const RulesList *lanes, uint64_t wanted);
+/* The size nearest to `wanted` in which the layout of every lane can serve one such request. */
+uint32_t region_suiting(const RulesList *lanes, uint64_t wanted, uint32_t request);

@@ -136,7 +136,8 @@ bool recipe_write(const Recipe *recipe, const Settings *options, Text *out, Outl
         return false;
     }
     Draft draft = {{recipe_seed(recipe)}, .ops = recipe_ops(recipe), .out = out, .outlet = outlet};
-    Region drawn = {REGION_FIXED, region_suiting(&lanes, draw_region(recipe, &draft.random))};
+    Region drawn = {REGION_FIXED, region_suiting(&lanes, draw_region(recipe, &draft.random),
+                                                 sizes_asked_for(recipe).most)};
     Region region = options->region.kind == REGION_UNSET ? drawn : options->region;
     /* A growing region gets the operations that the drawn one would have got. */
     Gauge *gauge = gauge_new(&lanes, region.kind == REGION_GROWS ? drawn : region, diagnostic);

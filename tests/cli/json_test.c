@@ -87,7 +87,7 @@ static void names_in_any_script_survive(void **state) {
 static void a_long_output_parses_throughout(void **state) {
     (void)state;
     expect_output("heapstep run --json -r grow -l all -p all - | jq -s length",
-                  "p[1..300] = malloc(24); free(p[1..300 by 2])", "13530\n");
+                  "p[1..300] = malloc(24); free(p[1..300 by 2])", "20746\n");
 }
 
 int main(void) {

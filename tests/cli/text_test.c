@@ -51,8 +51,8 @@ static void many_lanes_stay_within_the_width(void **state) {
     (void)state;
     expect_output("heapstep run -l all -p all - | awk 'length > 80'", LESSON, "");
     expect_output("heapstep run --summary -l all -p all - |"
-                  "awk '/^policy/ { lanes += NF - 1 } END { print lanes }'",
-                  LESSON, "30\n");
+                  "awk '/^layout/ { lanes += NF - 1 } END { print lanes }'",
+                  LESSON, "46\n");
 }
 
 static void a_pipe_gets_no_colour_and_ascii_when_it_must(void **state) {

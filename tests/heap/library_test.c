@@ -26,7 +26,7 @@ static void says_what_is_wrong_with_a_config(void **state) {
         size_t size;
         const char *words;
     } CASES[] = {
-        {{.layout = "buddy"}, REGION, "no such layout"},
+        {{.layout = "slab"}, REGION, "no such layout"},
         {{.policy = "luck"}, REGION, "no such policy"},
         {{.coalesce = "all"}, REGION, "no such coalescing rule"},
         {{.realloc = ""}, REGION, "no such realloc rule"},

@@ -34,7 +34,13 @@ static void layouts_bring_their_own_rules(void **state) {
         {"lowbit", "lowbit first coalesce=next realloc=inplace"},
         {"prevsize", "prevsize first coalesce=both realloc=merge"},
         {"shadow", "shadow first coalesce=both realloc=inplace"},
-        {"csapp", "csapp first coalesce=both realloc=copy"},
+        {"csapp", "csapp first coalesce=both realloc=copy header=4 footer=4 align=8"},
+        {"csapp header=8", "csapp first coalesce=both realloc=copy header=8 footer=8 align=8"},
+        {"table",
+         "table first coalesce=both realloc=inplace order=address header=0 align=1 base=0"},
+        {"explicit",
+         "explicit first coalesce=both realloc=copy order=lifo header=4 footer=4 align=8"},
+        {"buddy", "buddy coalesce=both realloc=inplace header=0 align=8 base=0"},
     };
     for (size_t i = 0; i < sizeof SAME / sizeof SAME[0]; i++) {
         Rules resolved = rules_resolved(rules_named(SAME[i][0]));

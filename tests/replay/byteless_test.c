@@ -19,8 +19,10 @@ static void assert_same_bookkeeping(const Heap *real, const Heap *bare) {
     assert_same_bytes(real, bare, 0, shape->prefix);
     assert_same_bytes(real, bare, real->state.end, shape->suffix);
     for (Block block = heap_first(real); block.size; block = heap_after(real, block)) {
-        assert_same_bytes(real, bare, block.at, shape->header);
-        assert_same_bytes(real, bare, block_end(block) - shape->footer, shape->footer);
+        uint32_t footer = heap_footer_of(real, block);
+        uint32_t links = block.used ? 0 : 2 * shape->link;
+        assert_same_bytes(real, bare, block.at, heap_header_of(real, block) + links);
+        assert_same_bytes(real, bare, block_end(block) - footer, footer);
         if (shape->side_width) {
             assert_int_equal(heap_status(bare, block.at), heap_status(real, block.at));
         }

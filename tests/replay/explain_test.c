@@ -99,14 +99,14 @@ static void assert_true_to_the_heap(const Lane *lane, const Explanation *explana
     assert_int_equal(explanation->tone == TONE_BAD, report->outcome.result == RESULT_FAILED);
     if (report->outcome.address != NO_ADDRESS) {
         assert_int_equal(strtoul(text_string(&explanation->verdict), NULL, 10),
-                         report->outcome.address);
+                         lane_base(lane) + report->outcome.address);
     }
     if (strstr(sentence, "leaving ")) {
         Block rest = heap_after(heap, heap_block_of(heap, report->outcome.address));
         assert_states_size(explanation, "leaving ", heap_capacity(heap, rest));
     }
     if (strstr(sentence, "making ")) {
-        Block hole = heap_block_at(heap, (uint32_t)report->pointer);
+        Block hole = heap_block_at(heap, (uint32_t)report->pointer - heap->shape.header);
         assert_states_size(explanation, "making ", heap_capacity(heap, hole));
     }
     for (size_t i = 0; i < explanation->notes.count; i++) {

@@ -153,9 +153,8 @@ static void the_lessons_hold_under_every_layout(void **state) {
         Diagnostic diagnostic = {0};
         Scenario *scenario = scenario_load(LESSONS[i][0], &diagnostic);
         for (int layout = 0; layout < trait_choice_count(TRAIT_LAYOUT); layout++) {
-            Rules rules = rules_of("tags/first");
-            rules.choice[TRAIT_LAYOUT] = layout;
-            Lane *lane = lane_new(scenario, rules, scenario->settings.region);
+            Rules rules = rules_of(trait_choice(TRAIT_LAYOUT, layout)->name);
+            Lane *lane = lane_new(scenario, rules, FIXED(256));
             Text faults = {0};
             add_faults(lane, &faults);
             if (strcmp(text_string(&faults), LESSONS[i][1]) != 0) {

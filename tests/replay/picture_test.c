@@ -117,8 +117,7 @@ static void a_crowded_heap_takes_bounded_room_and_is_exact_when_zoomed(void **st
     (void)state;
     Scenario *scenario = crowded_scenario();
     for (int layout = 0; layout < trait_choice_count(TRAIT_LAYOUT); layout++) {
-        Rules rules = rules_of("first");
-        rules.choice[TRAIT_LAYOUT] = layout;
+        Rules rules = rules_of(trait_choice(TRAIT_LAYOUT, layout)->name);
         Lane *lane = scouted_lane(scenario, rules, GROWING);
         const History *history = lane->history;
         assert_int_equal(history->samples.count, MOST_SAMPLES + 1);

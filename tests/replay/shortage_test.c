@@ -23,14 +23,34 @@ static uint32_t fewest_blockers(const Heap *heap, uint64_t need) {
     return fewest;
 }
 
+/* The same for buddies, where a stretch is an aligned block that has a hole somewhere. */
+static uint32_t fewest_aligned_blockers(const Heap *heap, uint64_t need) {
+    uint32_t fewest = NO_STRETCH;
+    for (uint32_t at = 0; at + need <= heap->state.end; at += need) {
+        uint32_t used = 0;
+        uint32_t holes = 0;
+        for (Block block = heap_block_at(heap, at); block.size && block.at < at + need;
+             block = heap_after(heap, block)) {
+            *(block.used ? &used : &holes) += 1;
+        }
+        fewest = holes && used < fewest ? used : fewest;
+    }
+    return fewest;
+}
+
 static int check_failure(const Lane *lane, uint64_t size) {
     const Heap *heap = lane_heap(lane);
-    uint32_t fewest = fewest_blockers(heap, heap_need(heap, size));
+    uint64_t need = heap_need(heap, size);
+    uint32_t fewest = (heap_halves(heap) ? fewest_aligned_blockers : fewest_blockers)(heap, need);
+    Figures figures = figures_of(lane->viewer);
+    uint32_t lent = heap->shape.hole_footer - heap->shape.footer;
+    bool has_enough = figures.free + figures.holes * lent >= size &&
+                      index_hole_bytes(heap->storage.index) >= need;
     Explanation explanation = explain_step(lane);
     int cause = 0;
     if (fewest == 0) {
         cause = 1;
-    } else if (figures_of(lane->viewer).free >= size && fewest != NO_STRETCH) {
+    } else if (has_enough && fewest != NO_STRETCH) {
         cause = 2;
         assert_int_equal(explanation.culprits.count, fewest);
     }

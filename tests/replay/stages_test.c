@@ -4,6 +4,7 @@
 
 #include "replay/explain/explanation.h"
 
+#include "heap/list.h"
 #include <stdlib.h>
 #include <string.h>
 
@@ -61,8 +62,12 @@ static void check_search(const Witness *witness) {
     const Note *chosen = note_saying(witness, "chosen");
     if (chosen) {
         assert_in_range(witness->outcome.address, chosen->from, chosen->to);
+        assert_says(witness, "at %s", lane_address(witness->lane, chosen->from).text);
+    }
+    if (chosen && !heap_halves(witness->heap)) {
         assert_int_equal(witness->told.notes.count, witness->outcome.visited);
-        assert_says(witness, "after %u block", witness->outcome.visited);
+        assert_says(witness, "after %u %s", witness->outcome.visited,
+                    witness->heap->shape.lists ? "list entr" : "block");
     }
 }
 
@@ -71,7 +76,9 @@ static void check_others(const Witness *witness) {
     const Heap *heap = witness->heap;
     uint64_t need = heap_need(heap, request_of(witness));
     Block picks[3] = {0};
-    for (Block block = heap_first(heap); block.size; block = heap_after(heap, block)) {
+    Block (*next)(const Heap *, Block) = heap->shape.lists ? list_after : heap_after;
+    for (Block block = heap->shape.lists ? list_first_from(heap, 0) : heap_first(heap); block.size;
+         block = next(heap, block)) {
         if (!block.used && block.size >= need) {
             picks[0] = picks[0].size ? picks[0] : block;
             picks[1] = picks[1].size && picks[1].size <= block.size ? picks[1] : block;
@@ -125,11 +132,45 @@ static void check_merge(const Witness *witness) {
     assert_says(witness, "= %s B", grouped(heap_capacity(witness->heap, merged)).text);
 }
 
+static void check_listing(const Witness *witness) {
+    const Heap *heap = witness->heap;
+    Block hole = heap_block_at(heap, note_saying(witness, "listed")->from);
+    uint32_t size_class = list_class(heap, hole.size);
+    uint32_t place = 0;
+    uint32_t length = 0;
+    for (Block entry = list_first_from(heap, size_class);
+         entry.size && list_class(heap, entry.size) == size_class;
+         entry = list_after(heap, entry)) {
+        length++;
+        place = entry.at == hole.at ? length : place;
+    }
+    assert_says(witness, length == 1 ? "the only entry" : "entry %u of %u", place, length);
+}
+
+static void check_buddy(const Witness *witness) {
+    Block hole = heap_block_at(witness->heap, note_saying(witness, "free")->from);
+    Block buddy = heap_block_at(witness->heap, hole.at ^ hole.size);
+    assert_says(witness,
+                block_is_hole(buddy) && buddy.size == hole.size ? "They merge." : "Merging stops.");
+}
+
+static void check_slide(const Witness *witness) {
+    const Lane *lane = witness->lane;
+    Block moved = heap_block_at(witness->heap, note_saying(witness, "moved here")->from);
+    uint32_t was = ledger_address(&lane->ledger, moved.tag, lane->step - 1);
+    assert_int_equal(ledger_address(&lane->ledger, moved.tag, lane->step),
+                     heap_payload(witness->heap, moved));
+    assert_says(witness, "from %s down to %s",
+                lane_address(lane, was - witness->heap->shape.header).text,
+                lane_address(lane, moved.at).text);
+}
+
 static const struct {
     const char *stage;
     void (*check)(const Witness *witness);
 } CHECKS[] = {{"search", check_search}, {"others", check_others}, {"edge", check_edge},
-              {"claim", check_claim},   {"case", check_case},     {"merge", check_merge}};
+              {"claim", check_claim},   {"case", check_case},     {"merge", check_merge},
+              {"list", check_listing},  {"buddy", check_buddy},   {"slide", check_slide}};
 
 static void check_stage(const Lane *lane, Outcome outcome, int *counts) {
     Witness witness = {lane, lane_heap(lane), explain_step(lane), outcome};

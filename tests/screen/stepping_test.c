@@ -94,9 +94,9 @@ static void lanes_change_at_the_current_step(void **state) {
 static void many_lanes_scroll_and_a_broken_one_says_why(void **state) {
     (void)state;
     Terminal *terminal = open_screen((Launch){.arguments = {"edges", "-l", "all", "-r", "70000"}});
-    terminal_wait_for(terminal, "6/12 lowbit, edge-hugging");
+    terminal_wait_for(terminal, "6/19 lowbit, edge-hugging");
     assert_true(terminal_shows(terminal, "too large"));
-    type_and_see(terminal, "\t\t\t\t\t\t", "▶ 7/12 prevsize, first fit");
+    type_and_see(terminal, "\t\t\t\t\t\t", "▶ 7/19 prevsize, first fit");
     quit_with(terminal, "q");
 }
 

@@ -7,9 +7,9 @@ static void damage_shows_at_its_own_step_only(void **state) {
     (void)state;
     for (int layout = 0; layout < trait_choice_count(TRAIT_LAYOUT); layout++) {
         Text lane = {0};
-        text_addf(&lane, "lane %s/first", trait_choice(TRAIT_LAYOUT, layout)->name);
+        text_addf(&lane, "lane %s", trait_choice(TRAIT_LAYOUT, layout)->name);
         Studio *studio = studio_new(
-            scenario_of("a = malloc(8); b = malloc(40); write(a, 40); write(a, 8)"), lane.bytes);
+            scenario_of("a = malloc(8); b = malloc(8); write(a, 40); write(a, 8)"), lane.bytes);
         replay_seek(&studio->replay, 3);
         studio_draw(studio, 80, 24);
         assert_shows(studio, "XXXX");

@@ -23,10 +23,10 @@ static void record_rules(Records *records, Rules rules) {
     record_spec(records, "spec", rules);
     rules = rules.choice[TRAIT_LAYOUT] == UNSET ? rules : rules_resolved(rules);
     for (Trait trait = 0; trait < TRAIT_COUNT; trait++) {
-        if (rules.choice[trait] == UNSET) {
+        if (rules.choice[trait] == UNSET && (trait != TRAIT_POLICY || rules_have(rules, trait))) {
             record_null(records, trait_name(trait));
         } else if (trait_is_number(trait)) {
-            record_if(records, trait_name(trait), true, rules.choice[trait]);
+            record_count(records, trait_name(trait), (uint64_t)rules.choice[trait]);
         } else {
             record_string(records, trait_name(trait), choice_word(trait, rules.choice[trait]).text);
         }
