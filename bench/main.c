@@ -43,7 +43,7 @@ static void print_heading(void) {
 static Rules rules_for(const char *layout, int policy) {
     Rules rules = rules_unset();
     rules.choice[TRAIT_LAYOUT] = trait_find(TRAIT_LAYOUT, layout, strlen(layout));
-    rules.choice[TRAIT_POLICY] = policy;
+    rules.choice[TRAIT_POLICY] = rules_have(rules, TRAIT_POLICY) ? policy : UNSET;
     return rules;
 }
 

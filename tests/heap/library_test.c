@@ -3,6 +3,7 @@
 
 #include "testing.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 enum { REGION = 256, WORKSPACE = 2048 };
@@ -31,6 +32,10 @@ static void says_what_is_wrong_with_a_config(void **state) {
         {{.coalesce = "all"}, REGION, "no such coalescing rule"},
         {{.realloc = ""}, REGION, "no such realloc rule"},
         {{.layout = "shadow", .coalesce = "none"}, REGION, "always merges"},
+        {{.layout = "table", .order = "random"}, REGION, "no such order"},
+        {{.layout = "csapp", .header = "8 B"}, REGION, "in digits"},
+        {{.layout = "csapp", .align = ""}, REGION, "in digits"},
+        {{.layout = "buddy", .policy = "best"}, REGION, "takes no policy"},
         {{.layout = "tags"}, 13, "too small"},
         {{.layout = "shadow"}, 0, "too small"},
         {{.layout = "lockbyte"}, 65543, "too large"},
@@ -134,6 +139,55 @@ static void verify_finds_an_overrun(void **state) {
     assert_non_null(heapstep_verify(heap, NULL));
 }
 
+static void a_free_list_needs_no_more_workspace(void **state) {
+    (void)state;
+    Buffers buffers;
+    heapstep_heap *heap = open_heap(
+        &buffers, &(heapstep_config){.layout = "explicit", .order = "fifo", .footer = "0"});
+    char *blocks[4];
+    for (int i = 0; i < 4; i++) {
+        blocks[i] = heapstep_malloc(heap, 56 - 8 * (i == 3) - 4);
+    }
+    assert_ptr_equal(heapstep_malloc(heap, 20), buffers.region + 232);
+    assert_true(heapstep_free(heap, blocks[2]) && heapstep_free(heap, blocks[0]));
+    assert_ptr_equal(heapstep_calloc(heap, 1, 8), blocks[2]);
+    assert_null(heapstep_verify(heap, NULL));
+}
+
+/* Fills the heap with blocks of 1 B, and frees them in an order that makes the most holes. */
+static size_t blocks_that_fit(const heapstep_config *config, size_t extra) {
+    enum { LARGE = 1 << 15 };
+    size_t size = heapstep_workspace_size(config, LARGE) + extra;
+    char *region = malloc(LARGE);
+    char *workspace = malloc(size);
+    heapstep_heap *heap = heapstep_init(config, region, LARGE, workspace, size);
+    size_t count = 0;
+    while (heapstep_malloc(heap, 1)) {
+        count++;
+    }
+    assert_null(heapstep_calloc(heap, 1, 1));
+    for (size_t turn = 0; turn < 2; turn++) {
+        for (size_t at = turn; at < count; at += 2) {
+            assert_true(heapstep_free(heap, region + at));
+        }
+        assert_null(heapstep_verify(heap, NULL));
+    }
+    assert_ptr_equal(heapstep_malloc(heap, LARGE), region);
+    free(workspace);
+    free(region);
+    return count;
+}
+
+static void a_table_holds_as_many_blocks_as_its_workspace_promises(void **state) {
+    (void)state;
+    const heapstep_config configs[] = {{.layout = "table", .order = "size"},
+                                       {.layout = "buddy", .align = "1"}};
+    for (size_t i = 0; i < 2; i++) {
+        assert_in_range(blocks_that_fit(&configs[i], 0), 1010, 1030);
+        assert_in_range(blocks_that_fit(&configs[i], (size_t)336 * 3000), 4010, 4030);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(says_what_is_wrong_with_a_config),
@@ -143,6 +197,8 @@ int main(void) {
         cmocka_unit_test(the_config_chooses_the_rules),
         cmocka_unit_test(walks_the_blocks_in_order),
         cmocka_unit_test(verify_finds_an_overrun),
+        cmocka_unit_test(a_free_list_needs_no_more_workspace),
+        cmocka_unit_test(a_table_holds_as_many_blocks_as_its_workspace_promises),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

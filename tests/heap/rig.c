@@ -163,7 +163,8 @@ void rig_arrange(Rig *rig, const char *capacities) {
     int hole_count = 0;
     for (const char *word = capacities; *word; word += strspn(word, " ")) {
         bool is_hole = *word == '(';
-        Request request = {.size = strtoull(word + is_hole, NULL, 10), .policy = first_fit};
+        uint32_t lent = is_hole ? rig->heap.shape.hole_footer - rig->heap.shape.footer : 0;
+        Request request = {.size = strtoull(word + is_hole, NULL, 10) + lent, .policy = first_fit};
         uint32_t address = heap_malloc(rig_ready(rig), request).address;
         if (is_hole) {
             holes[hole_count++] = address;

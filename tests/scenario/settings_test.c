@@ -65,6 +65,33 @@ static void all_leaves_out_only_the_conflicts_that_it_causes(void **state) {
         "shadow/first/coalesce=none/realloc=copy");
 }
 
+static void a_choice_meant_for_other_layouts_is_dropped(void **state) {
+    (void)state;
+    assert_lanes("layout buddy", "policy best, worst", "buddy");
+    assert_lanes("layout buddy; policy all", "#", "buddy");
+    assert_lanes("layout csapp", "layout table; header 0; order lifo; policy best", "csapp/best");
+    assert_lanes("layout csapp, buddy; policy best", "#", "csapp/best buddy");
+    assert_lanes("lane table; lane tags; order fifo", "policy best",
+                 "table/best/order=fifo tags/best");
+    assert_lanes("layout all; order lifo; policy next", "#",
+                 "table/next/order=lifo explicit/next/order=lifo segregated/next/order=lifo");
+    assert_lanes("layout buddy; policy best", "#", "buddy/best");
+    assert_lanes("layout tags, csapp; order lifo", "policy best",
+                 "tags/best/order=lifo csapp/best/order=lifo");
+}
+
+static void numbers_and_holes_are_settings_like_any_other(void **state) {
+    (void)state;
+    assert_lanes("layout csapp; header 4, 8; align 0x10", "policy best",
+                 "csapp/best/header=4/align=16 csapp/best/header=8/align=16");
+    assert_lanes("#", "lane table/best/base=4K/holes=1K:2 K",
+                 "table/best/base=4096/holes=1024:2048");
+    assert_lanes("#", "holes 100 KB, 5 0x10; policy best", "tags/best/holes=102400:5:16");
+    assert_lanes("holes 100,500,200", "region 90; policy best", "tags/best/holes=100:500:200");
+    assert_lanes("region 90", "holes 8 8; policy best", "tags/best");
+    assert_lanes("#", "policy best; header *h = malloc(8); base = malloc(8)", "tags/best");
+}
+
 static void the_strongest_region_wins(void **state) {
     (void)state;
     Settings options = {0};
@@ -134,6 +161,8 @@ int main(void) {
         cmocka_unit_test(the_strongest_region_wins),
         cmocka_unit_test(refuses_too_many_lanes),
         cmocka_unit_test(a_bad_value_changes_nothing),
+        cmocka_unit_test(a_choice_meant_for_other_layouts_is_dropped),
+        cmocka_unit_test(numbers_and_holes_are_settings_like_any_other),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
