@@ -94,7 +94,8 @@ static size_t workspace_for(Rules rules, const Shape *shape, size_t region_size)
 
 static Index *start_table(Table *table, size_t size) {
     size_t nodes = (size - sizeof *table) / sizeof(TreeNode);
-    table->index = (Index){.pool = {table->nodes, nodes < INT32_MAX ? (uint32_t)nodes : INT32_MAX},
+    table->index = (Index){.pool = {.nodes = table->nodes,
+                                    .capacity = nodes < INT32_MAX ? (uint32_t)nodes : INT32_MAX},
                            .sorts_by_size = true};
     return &table->index;
 }

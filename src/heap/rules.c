@@ -44,7 +44,7 @@ static const struct {
 } TRAITS[TRAIT_COUNT] = {
     [TRAIT_LAYOUT] = {"layout", "how blocks are recorded", .count = CHOICES_IN(LAYOUTS)},
     [TRAIT_POLICY] = {"policy", "where a request goes",
-                      "this layout has its own placement, so it takes no policy"},
+                      .when_lacking = "this layout has its own placement, so it takes no policy"},
     [TRAIT_COALESCE] = {"coalesce", "which holes merge", NULL, COALESCE_RULES,
                         CHOICES_IN(COALESCE_RULES)},
     [TRAIT_REALLOC] = {"realloc", "how a block is resized", NULL, REALLOC_RULES,
@@ -52,13 +52,14 @@ static const struct {
     [TRAIT_ORDER] = {"order", "the order of a free list",
                      "this layout keeps no list of holes to search, so it takes no order", ORDERS,
                      CHOICES_IN(ORDERS)},
-    [TRAIT_HEADER] = {"header", "bytes in a header", "this layout's header cannot be changed"},
+    [TRAIT_HEADER] = {"header", "bytes in a header",
+                      .when_lacking = "this layout's header cannot be changed"},
     [TRAIT_FOOTER] = {"footer", "0 to give only holes a footer",
-                      "this layout has no footer that could be left out"},
+                      .when_lacking = "this layout has no footer that could be left out"},
     [TRAIT_ALIGN] = {"align", "the alignment, in bytes",
-                     "this layout's alignment cannot be changed"},
+                     .when_lacking = "this layout's alignment cannot be changed"},
     [TRAIT_BASE] = {"base", "the address shown for the region's first byte",
-                    "this layout's addresses always count from 0"},
+                    .when_lacking = "this layout's addresses always count from 0"},
 };
 
 Rules rules_unset(void) {

@@ -108,10 +108,10 @@ Step ledger_placed_at(const Ledger *ledger, Step origin, Step now) {
         }
         const Op *op = scenario_op(ledger->scenario, origin);
         Step earlier = op->kind == OP_REALLOC ? ledger_argument(ledger, op) : 0;
-        if (ledger_address(ledger, earlier, origin) != ledger->records[origin].address) {
+        now = origin;
+        if (ledger_address(ledger, earlier, now) != ledger->records[origin].address) {
             break;
         }
-        now = origin;
         origin = earlier;
     }
     return origin;
