@@ -57,12 +57,41 @@ static void only_shadow_insists_on_merging(void **state) {
     assert_null(rules_conflict(rules_named("csapp coalesce=none")));
 }
 
+static void a_conflict_is_pinned_on_its_trait(void **state) {
+    (void)state;
+    assert_true(rules_refuse(rules_named("csapp footer=8"), TRAIT_FOOTER));
+    assert_false(rules_refuse(rules_named("csapp header=8 footer=8"), TRAIT_FOOTER));
+    assert_true(rules_refuse(rules_named("table header=2000 align=4"), TRAIT_HEADER));
+    assert_false(rules_refuse(rules_named("table header=2000 align=4"), TRAIT_ALIGN));
+    Rules buddy = rules_named("buddy");
+    buddy.holes = (Holes){1, {8}};
+    assert_non_null(strstr(rules_conflict(buddy), "halving"));
+}
+
+static void gaps_are_filled_only_where_the_layout_has_the_trait(void **state) {
+    (void)state;
+    Rules lane = rules_named("buddy align=16");
+    rules_fill_gaps(&lane, rules_named("table best order=lifo align=4 header=8"));
+    Rules expected = rules_named("buddy align=16 header=8");
+    assert_memory_equal(&lane, &expected, sizeof lane);
+}
+
+static void every_trait_is_described(void **state) {
+    (void)state;
+    for (Trait trait = 0; trait < TRAIT_COUNT; trait++) {
+        assert_in_range(strlen(trait_summary(trait)), 10, 55);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_choice_answers_to_its_name_and_title),
         cmocka_unit_test(case_and_separators_do_not_count),
         cmocka_unit_test(layouts_bring_their_own_rules),
         cmocka_unit_test(only_shadow_insists_on_merging),
+        cmocka_unit_test(a_conflict_is_pinned_on_its_trait),
+        cmocka_unit_test(gaps_are_filled_only_where_the_layout_has_the_trait),
+        cmocka_unit_test(every_trait_is_described),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
