@@ -183,6 +183,7 @@ void builder_add_call(Builder *builder, const char *at, const Call *call) {
         op.drops = hold(builder, op.target, result);
     }
     builder->scenario->policies_used |= call->policy == UNSET ? 0 : 1U << call->policy;
+    builder->scenario->has_odd_size |= op.size % 1024 != 0;
     LIST_PUSH(builder->scenario->ops, op);
     Step steps = scenario_steps(builder->scenario);
     if (steps % STEPS_BETWEEN_REPORTS == 0) {

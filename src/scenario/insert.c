@@ -24,6 +24,7 @@ static void copier_start(Copier *copier, const Scenario *old, Diagnostic *diagno
     names_free(scenario->names);
     scenario->names = names_copy(old->names);
     scenario->title = old->title ? must_copy(old->title, strlen(old->title)) : NULL;
+    scenario->writes_units = old->writes_units;
     scenario->arrays = old->arrays;
     LIST_UNSHARE(scenario->arrays);
     LIST_RESERVE(scenario->ops, old->ops.count + 1);

@@ -70,6 +70,8 @@ typedef struct {
     LIST_OF(Op) ops;
     LIST_OF(OpDetail) details;
     uint32_t policies_used; /* a bit for each choice that a `using` names */
+    bool writes_units;      /* some size was written with K, M or G */
+    bool has_odd_size;      /* some step's size is no whole number of K */
     LIST_OF(Aside) asides;  /* in file order */
     LIST_OF(DeclaredArray) arrays;
     NameTable *names;
@@ -89,6 +91,12 @@ static inline Step scenario_steps(const Scenario *scenario) {
 
 static inline const Op *scenario_op(const Scenario *scenario, Step step) {
     return &scenario->ops.items[step - 1];
+}
+
+/* Whether its author thinks in K, as textbook exercises do, so that sizes are best shown in them.
+ */
+static inline bool scenario_counts_in_k(const Scenario *scenario) {
+    return scenario->writes_units && !scenario->has_odd_size;
 }
 
 /* All zeros for an operation that has none. */

@@ -57,12 +57,20 @@ void scenario_add_argument_text(const Scenario *scenario, Step step, Text *out) 
     scenario_add_pointer_text(scenario, op->argument, detail.offset - detail.named_offset, out);
 }
 
+static void add_size(const Scenario *scenario, uint64_t size, Text *out) {
+    if (scenario_counts_in_k(scenario)) {
+        text_add(out, in_whole_units(size).text);
+    } else {
+        text_addf(out, "%" PRIu64, size);
+    }
+}
+
 static void add_arguments(const Scenario *scenario, Step step, Text *out) {
     const Op *op = scenario_op(scenario, step);
     OpDetail detail = scenario_detail(scenario, op);
     switch ((OpKind)op->kind) {
     case OP_MALLOC:
-        text_addf(out, "%" PRIu64, op->size);
+        add_size(scenario, op->size, out);
         break;
     case OP_CALLOC:
         text_addf(out, "%" PRIu64 ", %" PRIu64, detail.count, detail.each);
@@ -70,7 +78,8 @@ static void add_arguments(const Scenario *scenario, Step step, Text *out) {
     case OP_REALLOC:
     case OP_WRITE:
         scenario_add_argument_text(scenario, step, out);
-        text_addf(out, ", %" PRIu64, op->size);
+        text_add(out, ", ");
+        add_size(scenario, op->size, out);
         break;
     case OP_FREE:
     case OP_CHECK:

@@ -97,6 +97,19 @@ Numeral grouped(uint64_t number) {
     return numeral;
 }
 
+Numeral in_whole_units(uint64_t bytes) {
+    char unit = '\0';
+    for (const char *next = "KMG"; *next && bytes && bytes % 1024 == 0; next++) {
+        bytes /= 1024;
+        unit = *next;
+    }
+    Numeral numeral = grouped(bytes);
+    if (unit) {
+        snprintf(numeral.text, sizeof numeral.text, "%" PRIu64 "%c", bytes, unit);
+    }
+    return numeral;
+}
+
 Numeral brief_size(uint64_t bytes) {
     Numeral numeral;
     if (bytes < 10000) {

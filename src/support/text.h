@@ -34,6 +34,8 @@ typedef struct {
 
 /* 1234567 as "1,234,567". */
 Numeral grouped(uint64_t number);
+/* A whole number of K, M or G as "500K" or "1M", and any other as "1,500". It never rounds. */
+Numeral in_whole_units(uint64_t bytes);
 /* A size in at most seven cells: "9,999 B", "45.0K", "2.53M". */
 Numeral brief_size(uint64_t bytes);
 /* "" for one, "s" otherwise. */

@@ -134,8 +134,61 @@ static void every_random_step_is_explained_truly(void **state) {
     free(lanes.items);
 }
 
+static void a_listed_hole_is_placed_in_its_list(void **state) {
+    (void)state;
+    const char *text = "p[0..3] = malloc(16); free(p[0]); free(p[2])";
+    EXPECT("table/header=4", FIXED(100), text, "freed", "16 B, or 20 B as a hole", "entry 2 of 3");
+    EXPECT("explicit/order=lifo", FIXED(176), text, "freed", "p[2] (16 B)", "entry 1 of 3");
+    EXPECT("segregated", FIXED(320), text, "freed", "entry 1 of 2 in the list for 17 to 32 B");
+    EXPECT("table/order=lifo/base=1000", FIXED(100),
+           "p[0..3] = malloc(16); free(p[0]); free(p[2]); a = malloc(4)", "1032",
+           "in list order (16 B at 1032)");
+}
+
+static void a_block_without_a_footer_is_freed_at_its_own_size(void **state) {
+    (void)state;
+    EXPECT("csapp/footer=0", FIXED(112), "a = malloc(12); b = malloc(1); free(a)", "freed",
+           "12 B, or 8 B as a hole");
+    EXPECT("csapp/footer=0", FIXED(48), "a = malloc(20)", "16", "all bookkeeping");
+}
+
+static void buddies_are_halved_and_merged(void **state) {
+    (void)state;
+    EXPECT("buddy", FIXED(1024), "a = malloc(100)", "0", "3 times, to 128 B", "28 B of the block");
+    EXPECT("buddy", FIXED(1024), "a = malloc(100); free(a)", "freed", "3 times, making 1,024 B");
+    EXPECT("buddy", FIXED(1024), "a = malloc(512); b = malloc(256); free(b)", "freed",
+           "with its buddy, making 512 B", "that hole's buddy at 0 is a, in use");
+    EXPECT("buddy", FIXED(1024), "p[0..3] = malloc(256); free(p[1..2]); a = malloc(300)", "NULL",
+           "512 B are free", "a hole of 512 B from forming");
+}
+
+static void compaction_counts_what_it_moved(void **state) {
+    (void)state;
+    EXPECT("table", FIXED(100), "p[0..2] = malloc(20); free(p[0]); compact()", "moved",
+           "40 B in 2 blocks", "one hole of 60 B");
+    EXPECT("table", FIXED(100), "a = malloc(20); compact()", "ok", "Nothing moved");
+}
+
+static void a_scenario_written_in_k_is_told_in_k(void **state) {
+    (void)state;
+    EXPECT("table/holes=100K:500K", FIXED(614401), "a = malloc(212K)", "102401", "500K at 102401",
+           "leaving 288K.");
+    EXPECT("table/holes=100K:500K", FIXED(614401), "a = malloc(550K)", "NULL", "600K are free",
+           "the largest has 500K.");
+    EXPECT("buddy", FIXED(1 << 20), "a = malloc(100K); b = malloc(240K)", "256K", "256K at 256K",
+           "16K of the block");
+    EXPECT("tags/first", FIXED(4096), "a = malloc(1K)", "9", "4,083 B at 5");
+    EXPECT("table", FIXED(4096), "a = malloc(1024)", "0", "4,096 B", "leaving 3,072 B");
+    EXPECT("table", FIXED(4096), "a = malloc(1K); b = malloc(1)", "1024", "3,072 B at 1024");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_listed_hole_is_placed_in_its_list),
+        cmocka_unit_test(a_block_without_a_footer_is_freed_at_its_own_size),
+        cmocka_unit_test(buddies_are_halved_and_merged),
+        cmocka_unit_test(compaction_counts_what_it_moved),
+        cmocka_unit_test(a_scenario_written_in_k_is_told_in_k),
         cmocka_unit_test(an_allocation_names_its_hole_and_the_rest),
         cmocka_unit_test(the_working_shows_overhead_and_rounding),
         cmocka_unit_test(a_free_names_its_merges),

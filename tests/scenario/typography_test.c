@@ -4,7 +4,7 @@
 static void spaces_of_every_width_are_spaces(void **state) {
     (void)state;
     assert_steps("\u00a0int\u2003*a\u202f=\tmalloc(4\u2009K)\u3000\nfree(a)\u00a0",
-                 "a = malloc(4096); free(a)");
+                 "a = malloc(4K); free(a)");
     assert_steps("\u00a0A\u00a00\u2007 16\u00a0\nF\t0", "p0 = malloc(16); free(p0)");
 }
 

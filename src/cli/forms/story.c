@@ -8,6 +8,7 @@
 #include "view/tones.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 enum { INDENT = 2, GAP = 2, NARROWEST_MAP = 24 };
 
@@ -30,11 +31,23 @@ static Replay replay_of_running_lanes(const Job *job) {
     return replay;
 }
 
+/* Holes that every lane has are left out: step 0 shows them, and they would crowd out the maps. */
+static Rules rules_for_label(const Replay *replay, int lane) {
+    Rules rules = replay->lanes.items[lane]->rules;
+    for (int i = 0; i < replay_lanes(replay); i++) {
+        if (memcmp(&replay->lanes.items[i]->rules.holes, &rules.holes, sizeof rules.holes) != 0) {
+            return rules;
+        }
+    }
+    rules.holes = (Holes){0};
+    return rules;
+}
+
 static Story story_new(const Job *job, Output *output) {
     Story story = {output, replay_of_running_lanes(job), NULL, 0};
     story.labels = must_allocate(story.replay.lanes.count, sizeof *story.labels);
     for (int i = 0; i < replay_lanes(&story.replay); i++) {
-        settings_add_spec(story.replay.lanes.items[i]->rules, &story.labels[i]);
+        settings_add_spec(rules_for_label(&story.replay, i), &story.labels[i]);
         story.margin = max_int(story.margin, INDENT + (int)story.labels[i].length + GAP);
     }
     return story;

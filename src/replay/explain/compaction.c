@@ -2,27 +2,27 @@
 #include "replay/explain/stages.h"
 
 void tell_slide(const Telling *telling, const Event *event) {
-    say(telling, "%s slides from %s down to %s, which copies %s B.",
+    say(telling, "%s slides from %s down to %s, which copies %s.",
         block_is_reserved(event->block) ? "A reserved block"
                                         : name_of(telling, event->block.tag).text,
         address_of(telling, event->other.at).text, address_of(telling, event->block.at).text,
-        grouped(event->block.size).text);
+        bytes_of(telling, event->block.size).text);
     note(telling, event->block, TONE_FOCUS, "moved here");
 }
 
 void tell_gathering(const Telling *telling, const Event *event) {
     Figures figures = figures_of(telling->lane->viewer);
     if (event->amount) {
-        say(telling, "Moved %s B in %s block%s. ", grouped(event->amount).text,
+        say(telling, "Moved %s in %s block%s. ", bytes_of(telling, event->amount).text,
             grouped(event->visited).text, plural(event->visited));
     } else {
         say(telling, "Nothing moved, as every block is as low as it can be. ");
     }
     if (figures.holes > 1) {
-        say(telling, "Buddies must stay aligned, so %s holes remain, the largest of %s B.",
-            grouped(figures.holes).text, grouped(figures.largest_free).text);
+        say(telling, "Buddies must stay aligned, so %s holes remain, the largest of %s.",
+            grouped(figures.holes).text, bytes_of(telling, figures.largest_free).text);
     } else if (figures.holes) {
-        say(telling, "All %s free bytes are in one hole.", grouped(figures.free).text);
+        say(telling, "The free space is one hole of %s.", bytes_of(telling, figures.free).text);
         note(telling, index_hole_from(telling->heap->storage.index, 0, 1), TONE_GOOD, "one hole");
     } else {
         say(telling, "No byte is free.");

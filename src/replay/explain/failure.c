@@ -34,19 +34,29 @@ static void collect_culprits(const Telling *telling, Block stretch, Block releas
 
 static void say_culprit(const Telling *telling, Step culprit, bool is_first) {
     const Lane *lane = telling->lane;
-    if (culprit) {
-        say(telling, "%s (%sstep %s)", name_of(telling, culprit).text, is_first ? "placed at " : "",
-            grouped(ledger_placed_at(&lane->ledger, culprit, lane->step)).text);
-    } else {
-        say(telling, "a reserved block");
+    say(telling, "%s (%sstep %s)", name_of(telling, culprit).text, is_first ? "placed at " : "",
+        grouped(ledger_placed_at(&lane->ledger, culprit, lane->step)).text);
+}
+
+static bool blames_reserved_block(const Telling *telling) {
+    const StepList *culprits = &telling->out->culprits;
+    bool blames = false;
+    for (size_t i = 0; i < culprits->count; i++) {
+        blames |= !culprits->items[i];
     }
+    return blames;
 }
 
 static void tell_pieces(const Telling *telling, const Shortage *shortage, Block released) {
     collect_culprits(telling, shortage->stretch, released);
     uint32_t named = shortage->blockers > MOST_NAMED ? MOST_NAMED - 1 : shortage->blockers;
-    say(telling, "%s B are free, but in %s pieces: ", grouped(shortage->free).text,
+    say(telling, "%s are free, but in %s pieces: ", bytes_of(telling, shortage->free).text,
         grouped(shortage->holes).text);
+    if (blames_reserved_block(telling)) {
+        say(telling, "the largest has %s.",
+            bytes_of(telling, figures_of(telling->lane->viewer).largest_free).text);
+        return;
+    }
     for (uint32_t i = 0; i < named; i++) {
         const char *separator = i + 1 == shortage->blockers ? " and " : ", ";
         say(telling, "%s", i ? separator : "");
@@ -57,17 +67,18 @@ static void tell_pieces(const Telling *telling, const Shortage *shortage, Block 
     }
     say(telling, " keep%s ", shortage->blockers == 1 ? "s" : "");
     if (heap_halves(telling->heap)) {
-        say(telling, "the buddies from %s from merging into %s B.",
-            address_of(telling, shortage->stretch.at).text, grouped(shortage->stretch.size).text);
+        say(telling, "a hole of %s from forming at %s.",
+            bytes_of(telling, shortage->stretch.size).text,
+            address_of(telling, shortage->stretch.at).text);
     } else {
         say(telling, "%s apart.", shortage->holes == 2 ? "them" : "a large enough run");
     }
 }
 
 static void tell_unmerged(const Telling *telling, const Shortage *shortage) {
-    say(telling,
-        "The adjacent holes from %s would make %s B, but this heap %s, so they stay apart.",
-        address_of(telling, shortage->stretch.at).text, room_of(telling, shortage->stretch).text,
+    say(telling, "The adjacent holes from %s would make %s, but this heap %s, so they stay apart.",
+        address_of(telling, shortage->stretch.at).text,
+        with_unit(room_of(telling, shortage->stretch)).text,
         trait_choice(TRAIT_COALESCE, telling->heap->rules.choice[TRAIT_COALESCE])->title);
 }
 
@@ -84,11 +95,12 @@ static void tell_shortage(const Telling *telling, const Event *search) {
     } else if (shortage.kind == SHORTAGE_UNMERGED) {
         tell_unmerged(telling, &shortage);
     } else {
-        say(telling, "Not enough free bytes: %s B asked for, ", grouped(telling->op->size).text);
+        say(telling, "Not enough free bytes: %s asked for, ",
+            bytes_of(telling, telling->op->size).text);
         if (shortage.free >= telling->op->size) {
-            say(telling, "which take a block of %s B; ", grouped(search->need).text);
+            say(telling, "which take a block of %s; ", bytes_of(telling, search->need).text);
         }
-        say(telling, "%s B free in all.", grouped(shortage.free).text);
+        say(telling, "%s free in all.", bytes_of(telling, shortage.free).text);
     }
     note_small_holes(telling, search, shortage.holes > MOST_NOTED ? shortage.stretch.at : 0);
 }
@@ -102,8 +114,8 @@ void tell_failure(const Telling *telling) {
         say(telling, "%s times %s overflows 64 bits, so calloc refuses.",
             grouped(detail.count).text, grouped(detail.each).text);
     } else if (heap_grows(telling->heap)) {
-        say(telling, "No hole fits, and the region cannot grow past %s B, because %s.",
-            grouped(layout->largest_region).text, layout->largest_because);
+        say(telling, "No hole fits, and the region cannot grow past %s, because %s.",
+            bytes_of(telling, layout->largest_region).text, layout->largest_because);
     } else {
         tell_shortage(telling, search);
     }

@@ -19,7 +19,7 @@ static void tell_neighbour(const Telling *telling, const Event *event, Block nei
     if (neighbour.used) {
         say(telling, " It is %s, in use.", name_of(telling, neighbour.tag).text);
     } else {
-        say(telling, " It is a hole of %s B.", capacity_of(telling, neighbour).text);
+        say(telling, " It is a hole of %s.", with_unit(capacity_of(telling, neighbour)).text);
     }
     note(telling, neighbour, TONE_FOCUS, neighbour.used ? "in use" : "free");
     note(telling, event->block, TONE_PLAIN, "freed");
@@ -38,8 +38,8 @@ void tell_low_neighbour(const Telling *telling, const Event *event) {
     }
     bool looks = telling->heap->rules.choice[TRAIT_COALESCE] == COALESCE_BOTH;
     if (telling->heap->shape.hole_footer > telling->heap->shape.footer && event->low.used) {
-        say(telling, "A bit in this header says that the block on the left is in use, so it needs "
-                     "no footer to be found by.");
+        say(telling, "A bit in this header says that the block on the left is in use, so no footer "
+                     "is read.");
         tell_neighbour(telling, event, event->low);
         return;
     }
@@ -55,7 +55,7 @@ void tell_high_neighbour(const Telling *telling, const Event *event) {
         return;
     }
     say(telling, "The block on the right is found by adding this one's size: %s + %s = %s.",
-        address_of(telling, event->block.at).text, grouped(event->block.size).text,
+        address_of(telling, event->block.at).text, amount_of(telling, event->block.size).text,
         address_of(telling, event->high.at).text);
     tell_neighbour(telling, event, event->high);
 }
@@ -98,7 +98,7 @@ void tell_merge(const Telling *telling, const Event *event) {
         say(telling, " + %u for the %s between them", won,
             heap->shape.hole_footer ? "footer and header" : "header");
     }
-    say(telling, " = %s B.", capacity_of(telling, event->block).text);
+    say(telling, " = %s.", with_unit(capacity_of(telling, event->block)).text);
     if (heap->shape.link) {
         say(telling, " The neighbour was unlinked from its list first.");
     }

@@ -10,7 +10,7 @@ void say_class(const Telling *telling, uint64_t size) {
     } else {
         say(telling, "up to ");
     }
-    say(telling, "%s B", grouped(list_class_limit(size_class)).text);
+    say(telling, "%s", bytes_of(telling, list_class_limit(size_class)).text);
 }
 
 void say_list_place(const Telling *telling, Block hole) {
@@ -30,7 +30,7 @@ void say_list_place(const Telling *telling, Block hole) {
 }
 
 static void say_link(const Telling *telling, const char *name, uint32_t target) {
-    say(telling, "%s %s", name, target == NO_ADDRESS ? "none" : address_of(telling, target).text);
+    say(telling, "%s %s", name, target == NO_ADDRESS ? "NULL" : address_of(telling, target).text);
 }
 
 void tell_listing(const Telling *telling, const Event *event) {

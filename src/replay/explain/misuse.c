@@ -68,7 +68,7 @@ static void tell_interior_pointer(const Telling *telling, Part data) {
     uint32_t header = telling->heap->shape.header;
     say(telling, "Interior pointer: ");
     say_pointer(telling);
-    say(telling, " is %s B into %s's data.", grouped((uint64_t)(pointer - data.from)).text,
+    say(telling, " is %s into %s's data.", bytes_of(telling, (uint64_t)(pointer - data.from)).text,
         name_of(telling, data.block.tag).text);
     if (header) {
         say(telling, " A real %s would take the %u B before it for a header.",
@@ -125,8 +125,8 @@ void tell_leaks(const Telling *telling) {
     StepList leaks = {0};
     ledger_leaks_at(&lane->ledger, lane->step, &leaks);
     if (leaks.count == 1) {
-        say(telling, " Leak: no name is left for the %s B from step %s, so nothing can free them.",
-            grouped(runner_request(lane->viewer, leaks.items[0])).text,
+        say(telling, " Leak: no name is left for the %s from step %s, so nothing can free them.",
+            bytes_of(telling, runner_request(lane->viewer, leaks.items[0])).text,
             grouped(leaks.items[0]).text);
     } else if (leaks.count) {
         say(telling, " Leak: no name is left for %s blocks, so nothing can free them.",

@@ -75,9 +75,9 @@ void say_bytes_of(const Telling *telling, Part part, uint64_t bytes) {
     bool is_bookkeeping = has_owner(part) && part.kind != PART_DATA && part.kind != PART_PADDING;
     if (is_bookkeeping && bytes == (uint64_t)(part.to - part.from)) {
         say_owner(telling, part);
-        say(telling, "%s B %s", grouped(bytes).text, NOUNS[part.kind]);
+        say(telling, "%s %s", bytes_of(telling, bytes).text, NOUNS[part.kind]);
     } else {
-        say(telling, "%s B of ", grouped(bytes).text);
+        say(telling, "%s of ", bytes_of(telling, bytes).text);
         say_part(telling, part);
     }
 }

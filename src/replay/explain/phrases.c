@@ -1,5 +1,7 @@
 #include "replay/explain/phrases.h"
 
+#include "scenario/slice.h"
+
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -36,17 +38,35 @@ void verdict(const Telling *telling, Tone tone, const char *word) {
     text_add(&telling->out->verdict, word);
 }
 
+static bool counts_in_k(const Telling *telling) {
+    return scenario_counts_in_k(lane_scenario(telling->lane));
+}
+
+Numeral amount_of(const Telling *telling, uint64_t bytes) {
+    return counts_in_k(telling) ? in_whole_units(bytes) : grouped(bytes);
+}
+
+Numeral with_unit(Numeral amount) {
+    size_t length = strlen(amount.text);
+    if (is_digit(amount.text[length - 1])) {
+        snprintf(amount.text + length, sizeof amount.text - length, " B");
+    }
+    return amount;
+}
+
 Numeral capacity_of(const Telling *telling, Block block) {
-    return grouped(heap_capacity(telling->heap, block));
+    return amount_of(telling, heap_capacity(telling->heap, block));
 }
 
 Numeral room_of(const Telling *telling, Block hole) {
-    return grouped(hole.size - telling->heap->shape.hole_header - telling->heap->shape.footer);
+    return amount_of(telling,
+                     hole.size - telling->heap->shape.hole_header - telling->heap->shape.footer);
 }
 
 Numeral wanted_by(const Telling *telling, const Event *search) {
     const Shape *shape = &telling->heap->shape;
-    return grouped(shape->holes_differ && !shape->hole_header ? search->need : telling->op->size);
+    return amount_of(telling,
+                     shape->holes_differ && !shape->hole_header ? search->need : telling->op->size);
 }
 
 Name name_of(const Telling *telling, Step origin) {
@@ -54,29 +74,28 @@ Name name_of(const Telling *telling, Step origin) {
 }
 
 Numeral address_of(const Telling *telling, uint32_t address) {
-    return lane_address(telling->lane, address);
+    bool is_whole_k = counts_in_k(telling) && !lane_base(telling->lane) && address % 1024 == 0;
+    return is_whole_k ? in_whole_units(address) : lane_address(telling->lane, address);
 }
 
-static void add_rounding(const Heap *heap, uint64_t sum, uint64_t need, Text *out) {
-    const Shape *shape = &heap->shape;
-    bool is_least = need - sum >= shape->align;
-    if (heap_halves(heap) && need > shape->smallest_block) {
-        text_addf(out, ", rounded up to a power of two, %s", grouped(need).text);
-    } else if (is_least || heap_halves(heap)) {
-        text_addf(out, ", raised to the smallest block, %s", grouped(need).text);
-    } else {
-        text_addf(out, ", rounded up to %s", grouped(need).text);
+typedef Numeral Spelling(uint64_t bytes);
+
+static const char *rounding_of(const Heap *heap, uint64_t sum, uint64_t need) {
+    if (heap_halves(heap) && need > heap->shape.smallest_block) {
+        return "rounded up to a power of two,";
     }
+    bool is_least = need - sum >= heap->shape.align || heap_halves(heap);
+    return is_least ? "raised to the smallest block," : "rounded up to";
 }
 
-void add_size_working(const Heap *heap, const Event *measure, Text *out) {
+static void add_working(const Heap *heap, const Event *measure, Spelling *spell, Text *out) {
     const Shape *shape = &heap->shape;
     uint32_t overhead = shape->header + shape->footer;
     bool is_countable = measure->need != UINT64_MAX;
     uint64_t size = shape->grain && is_countable ? measure->need - overhead : measure->amount;
-    text_add(out, grouped(measure->amount).text);
+    text_add(out, spell(measure->amount).text);
     if (size != measure->amount) {
-        text_addf(out, ", rounded up to %s%s", grouped(size).text, overhead ? "," : "");
+        text_addf(out, ", rounded up to %s%s", spell(size).text, overhead ? "," : "");
     }
     if (shape->header) {
         text_addf(out, " + %u header", shape->header);
@@ -89,10 +108,20 @@ void add_size_working(const Heap *heap, const Event *measure, Text *out) {
         return;
     }
     if (overhead) {
-        text_addf(out, " = %s", grouped(size + overhead).text);
+        text_addf(out, " = %s", spell(size + overhead).text);
     }
     if (measure->need != size + overhead) {
-        add_rounding(heap, size + overhead, measure->need, out);
+        text_addf(out, ", %s %s", rounding_of(heap, size + overhead, measure->need),
+                  spell(measure->need).text);
     }
-    text_add(out, overhead ? " B" : " B, with no header or footer");
+    text_add(out, is_digit(out->bytes[out->length - 1]) ? " B" : "");
+    text_add(out, overhead ? "" : ", with no header or footer");
+}
+
+void add_size_working(const Heap *heap, const Event *measure, Text *out) {
+    add_working(heap, measure, grouped, out);
+}
+
+void add_step_working(const Telling *telling, const Event *measure, Text *out) {
+    add_working(telling->heap, measure, counts_in_k(telling) ? in_whole_units : grouped, out);
 }

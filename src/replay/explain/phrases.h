@@ -15,6 +15,15 @@ void say(const Telling *telling, const char *format, ...) PRINTF_LIKE(2);
 void note(const Telling *telling, Block where, Tone tone, const char *format, ...) PRINTF_LIKE(4);
 void verdict(const Telling *telling, Tone tone, const char *word);
 
+/* "1,500", or "500K" in a scenario that counts in K. The other sizes below are amounts too. */
+Numeral amount_of(const Telling *telling, uint64_t bytes);
+/* "1,500 B" or "500K". */
+Numeral with_unit(Numeral amount);
+
+static inline Numeral bytes_of(const Telling *telling, uint64_t bytes) {
+    return with_unit(amount_of(telling, bytes));
+}
+
 Numeral capacity_of(const Telling *telling, Block block);
 /* The two sides of "does it fit?". Where a hole's footer would become payload, its room is more
  * than its capacity. Where holes have no bookkeeping, a request wants its whole block. */
@@ -29,6 +38,8 @@ static inline const Event *event_of(const Telling *telling, EventKind kind) {
 
 /* "110 + 4 header + 4 footer = 118 B", with any rounding. */
 void add_size_working(const Heap *heap, const Event *measure, Text *out);
+/* The same, in the units of the step's scenario. */
+void add_step_working(const Telling *telling, const Event *measure, Text *out);
 /* "a was freed at step 3.", of a pointer argument whose block is gone. */
 void say_how_it_ended(const Telling *telling);
 
@@ -40,7 +51,7 @@ void tell_write(const Telling *telling);
 void tell_leaks(const Telling *telling);
 void tell_compaction(const Telling *telling);
 void tell_buddy_release(const Telling *telling);
-/* ", halved 3 times", and what that leaves unused. */
+/* " and halved it 3 times", and what that leaves unused. */
 void say_halvings(const Telling *telling);
 /* "entry 2 of 3 in the list", of a hole that is on one. */
 void say_list_place(const Telling *telling, Block hole);

@@ -3,7 +3,7 @@
 
 void tell_measure(const Telling *telling, const Event *event) {
     say(telling, "The block needs ");
-    add_size_working(telling->heap, event, &telling->out->sentence);
+    add_step_working(telling, event, &telling->out->sentence);
     if (telling->heap->shape.lists > 1 && event->need <= telling->heap->state.size) {
         say(telling, ". A search starts at ");
         say_class(telling, event->need);
@@ -15,11 +15,11 @@ void tell_growth(const Telling *telling, const Event *event) {
     const char *reason = heap_halves(telling->heap)
                              ? "so that the block can start at a multiple of its size"
                              : "as much as the block needs";
-    say(telling, "The region grows by %s B, %s", grouped(event->amount).text,
+    say(telling, "The region grows by %s, %s", bytes_of(telling, event->amount).text,
         event->amount == GROWTH_STEP ? "its usual step" : reason);
     if (event->block.size > event->amount) {
-        say(telling, "; with the hole that ended it, that makes %s B",
-            capacity_of(telling, event->block).text);
+        say(telling, "; with the hole that ended it, that makes %s",
+            with_unit(capacity_of(telling, event->block)).text);
     }
     say(telling, ".");
     note(telling,
@@ -29,8 +29,8 @@ void tell_growth(const Telling *telling, const Event *event) {
 
 /* A run of no bytes is noted on the hole's own edge, so that it can be seen at all. */
 static void note_run(const Telling *telling, Block run, uint32_t edge, bool is_lighter) {
-    note(telling, run.size ? run : hole_at(edge, 1), is_lighter ? TONE_GOOD : TONE_PLAIN, "%s B%s",
-         grouped(run.size).text, is_lighter ? ", lighter" : "");
+    note(telling, run.size ? run : hole_at(edge, 1), is_lighter ? TONE_GOOD : TONE_PLAIN, "%s%s",
+         bytes_of(telling, run.size).text, is_lighter ? ", lighter" : "");
 }
 
 void tell_edge(const Telling *telling, const Event *event) {
@@ -40,8 +40,8 @@ void tell_edge(const Telling *telling, const Event *event) {
         note(telling, hole_at(hole.at, 1), TONE_GOOD, "left");
         return;
     }
-    say(telling, "In use beside the hole: %s B on its left, %s B on its right. ",
-        grouped(event->low_run).text, grouped(event->high_run).text);
+    say(telling, "In use beside the hole: %s on its left, %s on its right. ",
+        bytes_of(telling, event->low_run).text, bytes_of(telling, event->high_run).text);
     if (event->low_run == event->high_run) {
         say(telling, "A tie goes to the left.");
     } else {
@@ -54,15 +54,14 @@ void tell_edge(const Telling *telling, const Event *event) {
 }
 
 void tell_split(const Telling *telling, const Event *event) {
-    say(telling, "Of the hole's %s B in all, %s B are cut off for the block, and %s B stay free",
-        grouped(event->block.size + event->other.size).text, grouped(event->block.size).text,
-        grouped(event->other.size).text);
-    if (heap_capacity(telling->heap, event->other) != event->other.size) {
-        say(telling, ", with room for %s B", room_of(telling, event->other).text);
-    }
+    say(telling, "Of the hole's %s in all, %s are cut off for the block, and %s stay free",
+        bytes_of(telling, event->block.size + event->other.size).text,
+        bytes_of(telling, event->block.size).text, bytes_of(telling, event->other.size).text);
     if (telling->heap->shape.lists) {
         say(telling, ", as ");
         say_list_place(telling, event->other);
+    } else if (heap_capacity(telling->heap, event->other) != event->other.size) {
+        say(telling, ", with room for %s", with_unit(room_of(telling, event->other)).text);
     }
     say(telling, ".");
     note(telling, event->block, TONE_FOCUS, "the block");
@@ -71,14 +70,14 @@ void tell_split(const Telling *telling, const Event *event) {
 
 void tell_whole(const Telling *telling, const Event *event) {
     if (event->block.size == event->need) {
-        say(telling, "The hole is exactly the %s B needed, so nothing is split.",
-            grouped(event->need).text);
+        say(telling, "The hole is exactly the %s needed, so nothing is split.",
+            bytes_of(telling, event->need).text);
     } else {
         say(telling,
-            "A split would leave %s B, and the smallest block takes %s B, so the hole is "
+            "A split would leave %s, and the smallest block takes %s, so the hole is "
             "handed out whole.",
-            grouped(event->block.size - event->need).text,
-            grouped(telling->heap->shape.smallest_block).text);
+            bytes_of(telling, event->block.size - event->need).text,
+            bytes_of(telling, telling->heap->shape.smallest_block).text);
     }
     note(telling, event->block, TONE_FOCUS, "whole");
 }
@@ -92,7 +91,7 @@ void tell_claim(const Telling *telling, const Event *event) {
 
 void tell_zeroing(const Telling *telling, const Event *event) {
     uint32_t payload = heap_payload(telling->heap, event->block);
-    say(telling, "calloc clears the %s B from %s.", grouped(event->amount).text,
+    say(telling, "calloc clears the %s from %s.", bytes_of(telling, event->amount).text,
         address_of(telling, payload).text);
     note(telling, hole_at(payload, (uint32_t)event->amount), TONE_FOCUS, "zeros");
 }

@@ -7,14 +7,14 @@ void tell_weighing(const Telling *telling, const Event *event) {
         return;
     }
     Block block = event->block;
-    say(telling, "It needs %s B, and its block takes %s B", grouped(event->need).text,
-        grouped(block.size).text);
-    note(telling, block, TONE_FOCUS, "%s B", grouped(block.size).text);
+    say(telling, "It needs %s, and its block takes %s", bytes_of(telling, event->need).text,
+        bytes_of(telling, block.size).text);
+    note(telling, block, TONE_FOCUS, "%s", bytes_of(telling, block.size).text);
     if (block.size < event->need && block_is_hole(event->high)) {
-        say(telling, ", or %s B with the hole on its right",
-            grouped(block.size + event->high.size).text);
-        note(telling, event->high, event->stays ? TONE_GOOD : TONE_BAD, "+ %s B",
-             grouped(event->high.size).text);
+        say(telling, ", or %s with the hole on its right",
+            bytes_of(telling, block.size + event->high.size).text);
+        note(telling, event->high, event->stays ? TONE_GOOD : TONE_BAD, "+ %s",
+             bytes_of(telling, event->high.size).text);
     } else if (block.size < event->need) {
         say(telling, ", with no hole on its right");
     }
@@ -23,13 +23,15 @@ void tell_weighing(const Telling *telling, const Event *event) {
 
 void tell_resized(const Telling *telling, const Event *event) {
     if (event->block.size == event->low.size) {
-        say(telling, "Its capacity stays at %s B", capacity_of(telling, event->block).text);
+        say(telling, "Its capacity stays at %s",
+            with_unit(capacity_of(telling, event->block)).text);
     } else {
-        say(telling, "Its capacity goes from %s to %s B", capacity_of(telling, event->low).text,
-            capacity_of(telling, event->block).text);
+        say(telling, "Its capacity goes from %s to %s", capacity_of(telling, event->low).text,
+            with_unit(capacity_of(telling, event->block)).text);
     }
     if (event->other.size) {
-        say(telling, ", and the rest is a hole of %s B", capacity_of(telling, event->other).text);
+        say(telling, ", and the rest is a hole of %s",
+            with_unit(capacity_of(telling, event->other)).text);
     }
     say(telling, ". No data moves.");
     note(telling, event->block, TONE_FOCUS, "in place");
@@ -39,7 +41,7 @@ void tell_resized(const Telling *telling, const Event *event) {
 void tell_copy(const Telling *telling, const Event *event) {
     uint32_t from = heap_payload(telling->heap, event->other);
     uint32_t to = heap_payload(telling->heap, event->block);
-    say(telling, "%s B of data are copied from %s to %s.", grouped(event->amount).text,
+    say(telling, "%s of data are copied from %s to %s.", bytes_of(telling, event->amount).text,
         address_of(telling, from).text, address_of(telling, to).text);
     if (!event->block.used && telling->heap->rules.choice[TRAIT_REALLOC] == REALLOC_MERGE) {
         say(telling, " That comes before the split, whose header could land in the data.");

@@ -46,14 +46,15 @@ void tell_look(const Telling *telling, const Event *event) {
     uint32_t reached = lane->stages.items[lane->stage - 1].reached;
     Block hole = examined_last(telling, event, reached);
     bool fits = hole.size >= event->need;
-    say(telling, "The hole at %s holds %s B", address_of(telling, hole.at).text,
-        room_of(telling, hole).text);
+    say(telling, "The hole at %s holds %s", address_of(telling, hole.at).text,
+        with_unit(room_of(telling, hole)).text);
     if (fits) {
-        say(telling, ", so %s B fit. The search goes on, in case a %s one fits too.",
-            wanted_by(telling, event).text, event->policy->prefers);
+        say(telling, ", so %s fit. The search goes on, in case a %s one fits too.",
+            with_unit(wanted_by(telling, event)).text, event->policy->prefers);
         note(telling, hole, TONE_FOCUS, "fits");
     } else {
-        say(telling, ", too few for %s B. The search goes on.", wanted_by(telling, event).text);
+        say(telling, ", too few for %s. The search goes on.",
+            with_unit(wanted_by(telling, event)).text);
         note(telling, hole, TONE_FOCUS, "%s < %s", room_of(telling, hole).text,
              wanted_by(telling, event).text);
     }
@@ -109,11 +110,12 @@ void tell_choice(const Telling *telling, const Event *event) {
         return;
     }
     if (event->block.size) {
-        say(telling, "The %s: %s B at %s", event->policy->chooses,
-            room_of(telling, event->block).text, address_of(telling, event->block.at).text);
+        say(telling, "The %s: %s at %s", event->policy->chooses,
+            with_unit(room_of(telling, event->block)).text,
+            address_of(telling, event->block.at).text);
         note(telling, event->block, TONE_GOOD, "chosen");
     } else {
-        say(telling, "No hole holds %s B", wanted_by(telling, event).text);
+        say(telling, "No hole holds %s", with_unit(wanted_by(telling, event)).text);
     }
     say_visited(telling, event);
     say_passed(telling, count_passed(telling, event));

@@ -77,8 +77,8 @@ void tell_bookkeeping(const Telling *telling, Block block) {
         return;
     }
     if (!heap_header_of(telling->heap, block) || !shape->fields[0].name) {
-        say(telling, "a record outside the region has its %s B at %s as %s",
-            grouped(block.size).text, address_of(telling, block.at).text,
+        say(telling, "a table outside the region lists the %s at %s as %s",
+            bytes_of(telling, block.size).text, address_of(telling, block.at).text,
             block.used ? "taken" : "free");
         note(telling, block, TONE_FOCUS, block.used ? "taken" : "free");
         return;

@@ -5,13 +5,13 @@ static void say_edge(const Telling *telling, const Event *edge) {
     if (edge->open_ended) {
         say(telling, ", on the left: the end of a growing region is no edge");
     } else if (edge->low_run == edge->high_run) {
-        say(telling, ", on the left: its edges tie, with %s B in use at each",
-            grouped(edge->low_run).text);
+        say(telling, ", on the left: its edges tie, with %s in use at each",
+            bytes_of(telling, edge->low_run).text);
     } else {
-        say(telling, ", on the %s: %s B in use at that edge, %s B at the other",
+        say(telling, ", on the %s: %s in use at that edge, %s at the other",
             edge->takes_high ? "right" : "left",
-            grouped(edge->takes_high ? edge->high_run : edge->low_run).text,
-            grouped(edge->takes_high ? edge->low_run : edge->high_run).text);
+            bytes_of(telling, edge->takes_high ? edge->high_run : edge->low_run).text,
+            bytes_of(telling, edge->takes_high ? edge->low_run : edge->high_run).text);
     }
 }
 
@@ -23,28 +23,35 @@ static void say_split(const Telling *telling) {
         say_halvings(telling);
     } else if (edge) {
         say_edge(telling, edge);
+    } else if (split && !heap_capacity(telling->heap, split->other)) {
+        say(telling, " and split it, leaving 0 B: a hole that is all bookkeeping");
     } else if (split) {
-        say(telling, " and split it, leaving %s B", capacity_of(telling, split->other).text);
+        say(telling, " and split it, leaving %s",
+            with_unit(capacity_of(telling, split->other)).text);
     } else if (whole->block.size > whole->need) {
-        say(telling, " whole: the %s B left over cannot hold a block",
-            grouped(whole->block.size - whole->need).text);
+        say(telling, " whole: the %s left over cannot hold a block",
+            bytes_of(telling, whole->block.size - whole->need).text);
     } else {
         say(telling, ": an exact fit");
     }
+}
+
+static bool list_differs_from_addresses(const Heap *heap) {
+    return heap->shape.lists > 1 ||
+           (heap->shape.lists && heap->rules.choice[TRAIT_ORDER] != ORDER_ADDRESS);
 }
 
 static void tell_allocation(const Telling *telling) {
     const Event *search = event_of(telling, EVENT_SEARCH);
     const Event *growth = event_of(telling, EVENT_GROW);
     if (growth) {
-        say(telling,
-            "No hole fits, so the region grew by %s B and the block went into its last hole",
-            grouped(growth->amount).text);
+        say(telling, "No hole fits, so the region grew by %s and the block went into its last hole",
+            bytes_of(telling, growth->amount).text);
     } else {
         const Shape *shape = &telling->heap->shape;
-        bool follows_list = shape->lists && !search->policy->prefers;
-        say(telling, "Took the %s%s (%s B at %s%s)", search->policy->chooses,
-            follows_list ? " in list order" : "", room_of(telling, search->block).text,
+        bool follows_list = !search->policy->prefers && list_differs_from_addresses(telling->heap);
+        say(telling, "Took the %s%s (%s at %s%s)", search->policy->chooses,
+            follows_list ? " in list order" : "", with_unit(room_of(telling, search->block)).text,
             address_of(telling, search->block.at).text,
             shape->hole_footer > shape->footer ? ", with its footer" : "");
         say_split(telling);
@@ -67,17 +74,29 @@ static const char *sides(bool low, bool high) {
     return low ? "hole on its left" : "hole on its right";
 }
 
+/* A hole can have other bookkeeping than the block had, and so another capacity. */
+static void say_freed(const Telling *telling) {
+    const Event *release = event_of(telling, EVENT_RELEASE);
+    uint32_t before = heap_capacity(telling->heap, release->other);
+    uint32_t after = heap_capacity(telling->heap, release->block);
+    say(telling, "Freed %s (%s", name_of(telling, telling->lane->report.argument).text,
+        bytes_of(telling, before).text);
+    if (after != before) {
+        say(telling, ", or %s as a hole", bytes_of(telling, after).text);
+    }
+    say(telling, ")");
+}
+
 static void tell_release(const Telling *telling) {
     const Event *around = event_of(telling, EVENT_NEIGHBOURS);
     bool merges = around->merges_low || around->merges_high;
     bool low_stays = block_is_hole(around->low) && !around->merges_low;
     bool high_stays = block_is_hole(around->high) && !around->merges_high;
-    say(telling, "Freed %s (%s B)", name_of(telling, telling->lane->report.argument).text,
-        capacity_of(telling, around->block).text);
+    say_freed(telling);
     if (merges) {
-        say(telling, " and merged it with the %s, making %s B",
+        say(telling, " and merged it with the %s, making %s",
             sides(around->merges_low, around->merges_high),
-            capacity_of(telling, hole_left_by(around)).text);
+            with_unit(capacity_of(telling, hole_left_by(around))).text);
     }
     if (low_stays || high_stays) {
         say(telling, "; the %s stay%s apart, as this heap %s", sides(low_stays, high_stays),
@@ -96,16 +115,18 @@ static void tell_release(const Telling *telling) {
 
 static void tell_resize(const Telling *telling, const Event *resize) {
     if (resize->block.size > resize->low.size) {
-        say(telling, "Grew in place from %s to %s B, into the hole on its right.",
-            capacity_of(telling, resize->low).text, capacity_of(telling, resize->block).text);
+        say(telling, "Grew in place from %s to %s, into the hole on its right.",
+            capacity_of(telling, resize->low).text,
+            with_unit(capacity_of(telling, resize->block)).text);
         note(telling, resize->block, TONE_GOOD, "grew");
     } else if (resize->block.size < resize->low.size) {
-        say(telling, "Shrank in place from %s to %s B, and freed the rest.",
-            capacity_of(telling, resize->low).text, capacity_of(telling, resize->block).text);
+        say(telling, "Shrank in place from %s to %s, and freed the rest.",
+            capacity_of(telling, resize->low).text,
+            with_unit(capacity_of(telling, resize->block)).text);
         note(telling, resize->block, TONE_GOOD, "shrank");
     } else {
-        say(telling, "Stayed as it was: its %s B are enough, with too little over to split off.",
-            capacity_of(telling, resize->block).text);
+        say(telling, "Stayed as it was: its %s are enough, with too little over to split off.",
+            with_unit(capacity_of(telling, resize->block)).text);
         note(telling, resize->block, TONE_GOOD, "stayed");
     }
 }
@@ -120,7 +141,7 @@ static void tell_move(const Telling *telling) {
         say(telling, event_of(telling, EVENT_WEIGH) ? "No room in place, so it took " : "Took ");
     }
     if (growth) {
-        say(telling, "space from growing the region by %s B", grouped(growth->amount).text);
+        say(telling, "space from growing the region by %s", bytes_of(telling, growth->amount).text);
     } else {
         say(telling, "the %s", event_of(telling, EVENT_SEARCH)->policy->chooses);
     }
@@ -129,8 +150,8 @@ static void tell_move(const Telling *telling) {
         say(telling, ", at the same address: no data moved.");
         return;
     }
-    say(telling, "%s copied %s B from %s%s.", released_first ? " and" : ",",
-        grouped(copy->amount).text,
+    say(telling, "%s copied %s from %s%s.", released_first ? " and" : ",",
+        bytes_of(telling, copy->amount).text,
         address_of(telling, heap_payload(telling->heap, copy->other)).text,
         released_first ? "" : " and freed the old block");
     note(telling, copy->other, TONE_PLAIN, "was here");
@@ -171,18 +192,19 @@ static void tell_success(const Telling *telling) {
 static void tell_start(const Telling *telling) {
     Figures figures = figures_of(telling->lane->viewer);
     if (figures.holes == 1) {
-        say(telling, "One hole of %s B", grouped(figures.free).text);
+        say(telling, "One hole of %s", bytes_of(telling, figures.free).text);
     } else {
-        say(telling, "%u holes of %s B in all, %s", figures.holes, grouped(figures.free).text,
+        say(telling, "%u holes, %s in all, %s", figures.holes, bytes_of(telling, figures.free).text,
             heap_halves(telling->heap) ? "as the region is no power of two"
                                        : "kept apart by reserved blocks");
     }
     if (figures.metadata && !telling->heap->rules.holes.count) {
-        say(telling, "; the other %s B of the region are bookkeeping",
-            grouped(figures.metadata).text);
+        say(telling, "; the other %s of the region are bookkeeping",
+            bytes_of(telling, figures.metadata).text);
     }
     if (figures.side) {
-        say(telling, "; the status array beside the region takes %s B", grouped(figures.side).text);
+        say(telling, "; the status array beside the region takes %s",
+            bytes_of(telling, figures.side).text);
     }
     say(telling, ".");
 }
@@ -215,7 +237,7 @@ Explanation explain_step(const Lane *lane) {
     tell_leaks(&telling);
     const Event *measure = event_of(&telling, EVENT_MEASURE);
     if (measure) {
-        add_size_working(telling.heap, measure, &explanation.working);
+        add_step_working(&telling, measure, &explanation.working);
     }
     return explanation;
 }

@@ -31,7 +31,7 @@ static uint64_t bytes_in_part(Stretch stretch, Part part) {
 
 static void say_the_rest(const Telling *telling, Stretch rest) {
     Stretch beyond = stretch_from(rest, telling->heap->state.size);
-    say(telling, "%s B more, as far as ", grouped(rest.size).text);
+    say(telling, "%s more, as far as ", bytes_of(telling, rest.size).text);
     say_whose(telling, beyond.size ? beyond.from : beyond.from - 1);
 }
 
@@ -58,7 +58,7 @@ static void say_victims(const Telling *telling, Stretch stretch) {
 static void mark_victims(const Telling *telling, Stretch stretch, const char *how) {
     Block inside = in_region(telling, stretch);
     if (inside.size) {
-        note(telling, inside, TONE_DAMAGE, "%s B %s", grouped(stretch.size).text, how);
+        note(telling, inside, TONE_DAMAGE, "%s %s", bytes_of(telling, stretch.size).text, how);
     } else if (stretch.size && stretch.from < 0) {
         note(telling, hole_at(0, 1), TONE_WARNING, "before the region");
     } else if (stretch.size) {
@@ -96,7 +96,7 @@ static bool is_own_padding(const Telling *telling, Stretch stretch) {
 }
 
 static void say_overrun(const Telling *telling, const char *name, Stretch stretch) {
-    say(telling, "%s of %s B: it would overwrite ", name, grouped(stretch.size).text);
+    say(telling, "%s of %s: it would overwrite ", name, bytes_of(telling, stretch.size).text);
     say_victims(telling, stretch);
     say(telling, is_own_padding(telling, stretch) ? ", which is harmless only by luck." : ".");
 }
@@ -126,9 +126,9 @@ static void tell_filling(const Telling *telling, Stretch written) {
     const Lane *lane = telling->lane;
     uint32_t request = runner_request(lane->viewer, lane->report.argument);
     verdict(telling, TONE_GOOD, "ok");
-    say(telling, "Wrote %s B at %s, within the %s B that %s asked for.", grouped(written.size).text,
-        address_of(telling, (uint32_t)written.from).text, grouped(request).text,
-        name_of(telling, lane->report.argument).text);
+    say(telling, "Wrote %s at %s, within the %s that %s asked for.",
+        bytes_of(telling, written.size).text, address_of(telling, (uint32_t)written.from).text,
+        bytes_of(telling, request).text, name_of(telling, lane->report.argument).text);
     note(telling, in_region(telling, written), TONE_GOOD, "written");
 }
 

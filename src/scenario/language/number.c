@@ -129,6 +129,7 @@ uint64_t read_number(Parser *parser) {
         refuse_separator(parser, text.end, "a space");
     }
     uint64_t unit = read_unit(parser, pieces.suffix);
+    parser->builder->scenario->writes_units |= unit > 1;
     uint64_t part = bytes_in_decimals(parser, text, pieces.decimals, unit);
     if (pieces.overflows || pieces.whole > UINT64_MAX / unit) {
         REFUSE(parser, text.start, "this number does not fit in 64 bits");
