@@ -6,8 +6,8 @@
 
 /* In the order of the help. */
 static const Command *const COMMANDS[] = {
-    &SCREEN_COMMAND, &RUN_COMMAND,    &COMPARE_COMMAND, &GEN_COMMAND,
-    &DUEL_COMMAND,   &EXPORT_COMMAND, &LIST_COMMAND,    &HELP_COMMAND,
+    &SCREEN_COMMAND, &RUN_COMMAND,       &COMPARE_COMMAND, &GEN_COMMAND,  &DUEL_COMMAND,
+    &EXPORT_COMMAND, &WORKSHEET_COMMAND, &LIST_COMMAND,    &HELP_COMMAND,
 };
 
 size_t command_count(void) {

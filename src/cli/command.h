@@ -30,7 +30,7 @@ struct Command {
 };
 
 extern const Command SCREEN_COMMAND, RUN_COMMAND, EXPORT_COMMAND, LIST_COMMAND, HELP_COMMAND;
-extern const Command COMPARE_COMMAND, GEN_COMMAND, DUEL_COMMAND;
+extern const Command COMPARE_COMMAND, GEN_COMMAND, DUEL_COMMAND, WORKSHEET_COMMAND;
 
 size_t command_count(void);
 const Command *command_at(size_t index);

@@ -35,6 +35,18 @@ bool job_load(const char *name, const Options *options, Progress *progress, Job 
     return true;
 }
 
+bool job_generate(const Options *options, Progress *progress, Job *job) {
+    Diagnostic diagnostic = {0};
+    Scenario *scenario = recipe_scenario(&options->recipe, &options->settings, &diagnostic);
+    *job = (Job){.scenario = scenario, .progress = progress};
+    if (!scenario || !settings_lanes(&options->settings, &scenario->settings, &scenario->defaults,
+                                     &job->lanes, &job->region, &diagnostic)) {
+        complain_of_workload(&diagnostic, options->recipe.workload->name);
+        return false;
+    }
+    return true;
+}
+
 void job_free(Job *job) {
     if (job->scenario) {
         scenario_free(job->scenario);

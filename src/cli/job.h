@@ -14,6 +14,8 @@ typedef struct {
 /* Prints the scenario's warnings. Reports bad input itself, and then returns false. The caller
  * frees the job either way. */
 bool job_load(const char *name, const Options *options, Progress *progress, Job *job);
+/* The same for the scenario that the options' recipe makes. */
+bool job_generate(const Options *options, Progress *progress, Job *job);
 void job_free(Job *job);
 
 /* For a replay of all lanes together. Cheap enough for every step. */

@@ -43,6 +43,13 @@ static bool take_step(Options *options, const char *name, const char *value, Dia
     return true;
 }
 
+static bool take_questions(Options *options, const char *name, const char *value,
+                           Diagnostic *why_not) {
+    enum { MOST_QUESTIONS = 1000 };
+    (void)name;
+    return take_count(value, MOST_QUESTIONS, &options->questions, why_not);
+}
+
 static bool take_theme(Options *options, const char *name, const char *value, Diagnostic *why_not) {
     (void)name;
     for (Theme theme = 0; theme < THEME_COUNT; theme++) {
@@ -95,8 +102,12 @@ static const Option OPTIONS[] = {
      .take = take_step},
     {"present", 0, GROUP_SCREEN, NULL, "show only the maps and the caption, for a projector",
      SWITCH(present)},
+    {"quiz", 0, GROUP_SCREEN, NULL, "predict each step before it is shown", SWITCH(quiz)},
     {"no-mouse", 0, GROUP_SCREEN, NULL, "leave the mouse to the terminal, for selecting text",
      SWITCH(no_mouse)},
+    {"answers", 0, GROUP_WORKSHEET, NULL, "print the key, with the working", SWITCH(answers)},
+    {"questions", 0, GROUP_WORKSHEET, "N", "the most questions for each lane; 10 by default",
+     .take = take_questions},
     {"all", 0, GROUP_PICTURE, NULL, "a numbered file for each step, up to --step", SWITCH(all)},
     {"view", 0, GROUP_PICTURE, "NAME", "map, or history for address against time",
      .take = take_view},
@@ -114,8 +125,7 @@ static const Option OPTIONS[] = {
     {"ops", 0, GROUP_RECIPE, "N", "how many operations; 200 by default", .take = take_ops},
     {"sizes", 0, GROUP_RECIPE, "MIN..MAX", "the sizes of requests, in place of the kind's own",
      .take = take_sizes},
-    {"gen", 0, GROUP_SEEDS, "KIND", "compare on this workload from 'heapstep list'",
-     .take = take_workload},
+    {"gen", 0, GROUP_GEN, "KIND", "use this workload from 'heapstep list'", .take = take_workload},
     {"seeds", 0, GROUP_SEEDS, "N", "how many seeds, from --seed on; 100 by default",
      .take = take_seeds},
     {"ascii", 0, GROUP_GENERAL, NULL, "draw with ASCII characters only", SWITCH(ascii)},
@@ -148,6 +158,7 @@ const char *option_group_title(OptionGroup group) {
         [GROUP_RECIPE] = "Generated workloads",
         [GROUP_STEPS] = "Steps",
         [GROUP_SCREEN] = "Screen",
+        [GROUP_WORKSHEET] = "Worksheet",
         [GROUP_PICTURE] = "Pictures",
         [GROUP_THEME] = "Colours",
         [GROUP_FILE] = "Destination",

@@ -16,7 +16,9 @@ typedef struct {
     uint32_t seeds;
     Theme theme;
     bool has_theme;
-    bool present, no_mouse;
+    bool present, no_mouse, quiz;
+    uint32_t questions;
+    bool answers;
     View view;
     bool all;
     const char *output; /* NULL or "-" for standard output */
@@ -30,9 +32,11 @@ typedef enum {
     GROUP_DUEL,
     GROUP_INPUT,
     GROUP_RECIPE,
+    GROUP_GEN,
     GROUP_SEEDS,
     GROUP_STEPS,
     GROUP_SCREEN,
+    GROUP_WORKSHEET,
     GROUP_PICTURE,
     GROUP_THEME,
     GROUP_FILE,

@@ -30,7 +30,7 @@ bool take_seed(Options *options, const char *name, const char *value, Diagnostic
     return read_count(value, 0, LARGEST_SEED, &options->recipe.seed, why_not);
 }
 
-static bool take_count(const char *value, uint32_t most, uint32_t *field, Diagnostic *why_not) {
+bool take_count(const char *value, uint32_t most, uint32_t *field, Diagnostic *why_not) {
     uint64_t count;
     bool is_read = read_count(value, 1, most, &count, why_not);
     *field = (uint32_t)count;

@@ -12,9 +12,13 @@ void app_start(App *app, const TuiRequest *request) {
     *app = (App){.options = request->options,
                  .theme = request->theme,
                  .uses_mouse = !request->no_mouse,
-                 .scene.presents = request->presents};
+                 .scene.presents = request->presents,
+                 .quiz.opens_each_scenario = request->quizzes};
     if (request->scenario && app_open(app, request->scenario, request->source)) {
         app_seek(app, request->step);
+        if (request->quizzes) {
+            open_quiz(app);
+        }
     } else {
         open_picker(app);
     }
@@ -23,6 +27,8 @@ void app_start(App *app, const TuiRequest *request) {
 void app_free(App *app) {
     document_close(&app->document);
     picker_free(app);
+    quiz_free(&app->quiz.run);
+    line_free(&app->quiz.line);
     line_free(&app->prompt.line);
     diagnostic_free(&app->prompt.mistake);
     text_free(&app->notice.text);

@@ -1,6 +1,7 @@
 /* The state of the interactive program. Keys change it, and each frame is drawn from it alone. */
 #pragma once
 
+#include "study/quiz/quiz.h"
 #include "tui/document.h"
 #include "tui/line.h"
 #include "tui/playback.h"
@@ -17,7 +18,7 @@ typedef struct {
     void (*take)(App *app, Key key, Spot spot);
 } Mode;
 
-extern const Mode STEPPING_MODE, PICKER_MODE, HELP_MODE, PROMPT_MODE, CONFIRM_MODE;
+extern const Mode STEPPING_MODE, PICKER_MODE, HELP_MODE, PROMPT_MODE, CONFIRM_MODE, QUIZ_MODE;
 
 /* Something to be typed in. */
 typedef struct {
@@ -72,6 +73,12 @@ struct App {
         Text text; /* shown until the next key */
         Style style;
     } notice;
+    struct {
+        Quiz run;
+        Line line; /* a number being typed */
+        bool shows_rules;
+        bool opens_each_scenario;
+    } quiz;
     Theme theme;
     bool uses_mouse;
     bool is_pasting;
@@ -115,6 +122,8 @@ void app_report(App *app, const Diagnostic *diagnostic, const char *origin);
 /* Each is in the file of its mode. */
 void open_picker(App *app);
 void picker_free(App *app);
+/* Asks about the steps after the one on show, or at the end about all of them. */
+void open_quiz(App *app);
 void open_prompt(App *app, const Question *question, const char *text, Recall *recall);
 void open_confirmation(App *app, const Answer *answers, const char *format, ...) PRINTF_LIKE(3);
 void draw_confirmation(const App *app, Area screen);

@@ -12,7 +12,7 @@ typedef struct {
     Step step;
     Theme theme; /* theme_from_environment(), unless the user chose one */
     bool ascii;  /* forced; a locale that is not UTF-8 has the same effect */
-    bool presents, no_mouse;
+    bool presents, no_mouse, quizzes;
 } TuiRequest;
 
 /* Call setlocale first. Returns the exit status, having printed the cause of any but 0. */

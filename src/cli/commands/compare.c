@@ -167,8 +167,8 @@ const Command COMPARE_COMMAND = {
         "chooses, every policy gets a lane. With --gen in place of scenarios, it counts wins, ties "
         "and losses over many seeds.",
     .groups = GROUP_BIT(GROUP_LANES) | GROUP_BIT(GROUP_INPUT) | GROUP_BIT(GROUP_RECIPE) |
-              GROUP_BIT(GROUP_SEEDS) | GROUP_BIT(GROUP_STEPS) | GROUP_BIT(GROUP_JSON) |
-              GROUP_BIT(GROUP_CSV) | GROUP_BIT(GROUP_GENERAL),
+              GROUP_BIT(GROUP_GEN) | GROUP_BIT(GROUP_SEEDS) | GROUP_BIT(GROUP_STEPS) |
+              GROUP_BIT(GROUP_JSON) | GROUP_BIT(GROUP_CSV) | GROUP_BIT(GROUP_GENERAL),
     .most_operands = SIZE_MAX,
     .examples = EXAMPLES,
     .run = compare,

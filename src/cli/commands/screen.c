@@ -15,6 +15,7 @@ static Status open_screen(const Options *options, Scenario *scenario, const char
         .ascii = options->ascii,
         .presents = options->present,
         .no_mouse = options->no_mouse,
+        .quizzes = options->quiz,
     };
     return (Status)tui_run(&request);
 }
@@ -71,6 +72,7 @@ static const Example EXAMPLES[] = {
     {"edges --policy first,best,worst --step 3", "three policies side by side, from step 3"},
     {"edges --layout all --policy first --region 512", "what each layout's bookkeeping costs"},
     {"edges --present --theme light", "for a projector, in a terminal with a light background"},
+    {"subheap --quiz --policy edge", "predict each step before it is shown"},
     {0},
 };
 

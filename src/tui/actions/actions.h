@@ -60,4 +60,4 @@ Handler toggle_bytes, toggle_history, toggle_comparison, scroll_view, toggle_pre
 bool view_scrolls(const App *app);
 bool has_depth_to_leave(const App *app);
 /* program.c */
-Handler show_picker, show_help, quit;
+Handler show_picker, show_help, start_quiz, quit;

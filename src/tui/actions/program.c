@@ -13,6 +13,11 @@ void show_help(App *app, int direction) {
     app->mode = &HELP_MODE;
 }
 
+void start_quiz(App *app, int direction) {
+    (void)direction;
+    open_quiz(app);
+}
+
 static void finish(App *app) {
     app->is_done = true;
 }

@@ -59,6 +59,7 @@ static const Action ACTIONS[] = {
     {"r",         "reload the file",            NO_KEY,   'r',       reload,             NULL,      0,  NULL},
     {.help = "Program"},
     {"v",         "present: maps and caption",  NO_KEY,   'v',       toggle_presenting,  "present", 8,  NULL},
+    {"Q",         "quiz: predict each step",    NO_KEY,   'Q',       start_quiz,         "quiz",    7,  NULL},
     {"e",         "export as an SVG picture",   NO_KEY,   'e',       ask_to_export,      "export",  6,  NULL},
     {"t",         "dark, light or mono theme",  'T',      't',       change_theme,       NULL,      0,  NULL},
     {"m",         "switch the mouse off or on", NO_KEY,   'm',       toggle_mouse,       NULL,      0,  NULL},

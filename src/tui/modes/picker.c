@@ -97,7 +97,10 @@ static void draw(App *app, Area screen) {
 }
 
 static void open_chosen(App *app) {
-    app_open(app, scenario_of_item(app->picker.chosen), NULL);
+    if (app_open(app, scenario_of_item(app->picker.chosen), NULL) &&
+        app->quiz.opens_each_scenario) {
+        open_quiz(app);
+    }
 }
 
 static int distance_for(Key key, int count) {

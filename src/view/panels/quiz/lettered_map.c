@@ -1,0 +1,134 @@
+/* The quizzed lane's map, with a letter on each thing that can be picked. */
+#include "support/bounds.h"
+#include "view/lettering.h"
+#include "view/map/legend.h"
+#include "view/map/shape.h"
+#include "view/panels/quiz/parts.h"
+
+#include <stdio.h>
+
+/* The block that the question is about, if it is not about the whole heap. */
+static Block subject_of(const Quiz *quiz) {
+    const Facts *facts = &quiz->puzzle.facts;
+    Topic topic = quiz_poser(quiz)->topic;
+    if (topic == TOPIC_EDGE || topic == TOPIC_SIZE) {
+        return facts->stays ? facts->old : facts->hole;
+    }
+    return topic == TOPIC_PLACE || topic == TOPIC_COMPACTION ? (Block){0} : facts->old;
+}
+
+/* In a crowded heap, only the blocks around the subject. */
+static Range window_for(const Quiz *quiz) {
+    enum { BLOCKS_EACH_SIDE = 4 };
+    const Heap *heap = lane_heap(quiz->lane);
+    Block subject = subject_of(quiz);
+    if (!subject.size || !heap_is_crowded(heap)) {
+        return (Range){0, heap->state.size};
+    }
+    Block low = heap_block_at(heap, subject.at);
+    Block high = heap_block_at(heap, block_end(subject) - 1);
+    for (int i = 0; i < BLOCKS_EACH_SIDE; i++) {
+        low = heap_before(heap, low).size ? heap_before(heap, low) : low;
+        high = heap_after(heap, high).size ? heap_after(heap, high) : high;
+    }
+    return (Range){low.at, block_end(high)};
+}
+
+static void add_note(Explanation *marks, Block block, const char *words) {
+    if (block.size) {
+        Note note = {block.at, block_end(block), TONE_FOCUS, ""};
+        snprintf(note.text, sizeof note.text, "%s", words);
+        LIST_PUSH(marks->notes, note);
+    }
+}
+
+static Explanation marks_for(const Quiz *quiz) {
+    const Puzzle *puzzle = &quiz->puzzle;
+    const Heap *heap = puzzle_heap(puzzle);
+    Explanation marks = {0};
+    add_note(&marks, subject_of(quiz), puzzle_is_request(puzzle) ? "goes here" : "to be freed");
+    if (quiz_poser(quiz)->topic == TOPIC_PLACE && puzzle->facts.policy->roves &&
+        heap->state.rover != NO_ADDRESS) {
+        add_note(&marks, puzzle_rover(puzzle), "rover");
+    }
+    return marks;
+}
+
+static bool is_lettered(Area row, int x) {
+    const Cell *cell = area_cell(row, x, 0);
+    return cell && cell->style & REVERSE && cell->spot.kind == SPOT_KEY;
+}
+
+/* Where holes share a cell, a letter moves to the nearest one that has none. */
+static int free_column(Area row, int wanted) {
+    for (int turn = 0; turn < 2 * row.width; turn++) {
+        int x = wanted + (turn % 2 ? (turn + 1) / 2 : -turn / 2);
+        if (x >= 0 && x < row.width && !is_lettered(row, x)) {
+            return x;
+        }
+    }
+    return wanted;
+}
+
+static Spot spot_of(const Offer *offer) {
+    return (Spot){.kind = SPOT_KEY, .value = (uint32_t)offer->key};
+}
+
+static CellRange cells_of(const Map *map, const Offer *offer) {
+    return offer->block.size
+               ? scale_cells(map->scale, (Range){offer->block.at, block_end(offer->block)})
+               : (CellRange){0};
+}
+
+static void draw_letter(const Map *map, const Quiz *quiz, const Offer *offer) {
+    Area piece = map_widest_piece(map, BAND_BAR, cells_of(map, offer));
+    if (!piece.width) {
+        return;
+    }
+    Area row = area_row(map->area, piece.y - map->area.y);
+    int left = piece.x - row.x;
+    Area place = piece.width >= 3 ? area_part(row, left + (piece.width - 3) / 2, 0, 3, 1)
+                                  : area_part(row, free_column(row, left), 0, 1, 1);
+    area_fill(place, offer_style(quiz, offer), ' ');
+    area_set(place, place.width / 2, 0, offer_style(quiz, offer), (uint32_t)offer->key);
+    area_spot(place, spot_of(offer));
+}
+
+static void draw_offers(const Map *map, const Quiz *quiz) {
+    const Poser *poser = quiz_poser(quiz);
+    for (int i = 0; i < poser->offer_count; i++) {
+        for (CellRange cells = cells_of(map, &poser->offers[i]); cells.from < cells.to;) {
+            area_spot(map_take_piece(map, BAND_BAR, &cells), spot_of(&poser->offers[i]));
+        }
+    }
+    for (int i = 0; i < poser->offer_count; i++) {
+        draw_letter(map, quiz, &poser->offers[i]);
+    }
+}
+
+void draw_quiz_map(Area body, Area legend, const Drawing *drawing, const Quiz *quiz) {
+    Range window = quiz->phase == QUIZ_SHOWING && !heap_is_crowded(lane_heap(quiz->lane))
+                       ? (Range){0, lane_heap(quiz->lane)->state.size}
+                       : window_for(quiz);
+    MapPlan plan = plan_maps(drawing->lanes, window, body.width, body.height);
+    if (drawing->scene->presents) {
+        plan_fill_rows(&plan, body.height);
+    }
+    take_top(&body, (body.height - map_shape_rows(plan.shape)) / 2);
+    Map map = {quiz->lane, drawing->lanes.first, &plan.scale,
+               take_top(&body, map_shape_rows(plan.shape)), shape_for_lane(&plan, quiz->lane)};
+    if (quiz->phase == QUIZ_SHOWING) {
+        draw_map(&map, focused_explanation(drawing));
+    } else {
+        Explanation marks = marks_for(quiz);
+        draw_map(&map, &marks);
+        explanation_free(&marks);
+        draw_offers(&map, quiz);
+    }
+    if (plan.scale.is_dense) {
+        put_shade_legend(&legend);
+    } else {
+        put_legend(&legend, drawing->lanes, plan.shape.heights[BAND_BAR] > 1);
+    }
+    scale_free(&plan.scale);
+}
