@@ -40,7 +40,7 @@ static void add_block(Table *table, Block block) {
     Column *column = add_column(table, block.at, block_end(block));
     Text *what = &column->cells[ROW_WHAT];
     if (block.used) {
-        markdown_add_code(puzzle_block_name(puzzle, block).text, what);
+        markdown_add_code(lane_block_name(puzzle->lane, block.tag).text, what);
         return;
     }
     if (letter_of(puzzle, block)) {

@@ -84,7 +84,8 @@ void primer_add_resizing(const Heap *heap, Text *out) {
 
 void primer_add_policy(const Heap *heap, const Policy *policy, Text *out) {
     bool is_listed = heap->shape.lists > 0;
-    text_addf(out, "Under %s, a request takes the %s", policy->label.title, policy->chooses);
+    text_addf(out, "Under %s%s, a request takes the %s", heap_halves(heap) ? "the " : "",
+              policy->label.title, policy->chooses);
     if (policy->prefers) {
         text_addf(out, "; of equals, the %s.", is_listed ? "earliest in the list" : "leftmost");
     } else {
@@ -94,12 +95,23 @@ void primer_add_policy(const Heap *heap, const Policy *policy, Text *out) {
     if (policy->hugs_edge) {
         text_add(out, " It goes at the end that has fewer bytes in use beside it, up to the next "
                       "hole; of equals, the left.");
+        text_add(out, heap_grows(heap) ? " A hole at the region's end is used from its left." : "");
     } else if (!heap_halves(heap)) {
         text_add(out, " It goes at the hole's left end.");
     }
     if (heap->shape.lists > 1) {
         text_add(out, " Each size class has a list, and the search goes from the block's own class "
                       "upward.");
+    }
+}
+
+static void add_last_resort(const Heap *heap, Text *out) {
+    text_add(out, " If no hole fits, ");
+    if (heap_grows(heap) && !heap_halves(heap)) {
+        text_addf(out, "the region grows by the block's size, and by %s B at least.",
+                  grouped(GROWTH_STEP).text);
+    } else {
+        text_add(out, heap_grows(heap) ? "the region grows." : "the request fails.");
     }
 }
 
@@ -111,8 +123,8 @@ void primer_add_all(const Heap *heap, bool with_resizing, Text *out) {
     primer_add_policy(heap, heap->policy, out);
     text_add(out, "\n");
     primer_add_splitting(heap, out);
-    text_add(out, heap_grows(heap) ? " If no hole fits, the region grows.\n"
-                                   : " If no hole fits, the request fails.\n");
+    add_last_resort(heap, out);
+    text_add(out, "\n");
     primer_add_merging(heap, out);
     if (with_resizing) {
         text_add(out, "\n");

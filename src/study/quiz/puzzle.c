@@ -161,7 +161,3 @@ bool heap_is_crowded(const Heap *heap) {
     enum { MOST_AT_A_GLANCE = 16 };
     return index_blocks(heap->storage.index) > MOST_AT_A_GLANCE;
 }
-
-Name puzzle_block_name(const Puzzle *puzzle, Block block) {
-    return block_is_reserved(block) ? (Name){"reserved"} : lane_block_name(puzzle->lane, block.tag);
-}

@@ -16,8 +16,8 @@ typedef enum {
     TOPIC_COUNT
 } Topic;
 
-/* Holes have the keys from 'A' on. */
-enum { MOST_LETTERED = 8, MOST_OPTIONS = MOST_LETTERED + 2 };
+/* Holes have the keys from 'A' on. They stop short of 'H', which on a map is a header. */
+enum { MOST_LETTERED = 7, MOST_OFFERS = MOST_LETTERED + 2 };
 enum {
     PICK_NONE = 'N',
     PICK_STAY = 'S',
@@ -37,7 +37,7 @@ typedef struct {
     Topic topic;
     Text prompt;
     Text given; /* what the answer depends on that a map does not show; may be empty */
-    Offer offers[MOST_OPTIONS];
+    Offer offers[MOST_OFFERS];
     int offer_count; /* 0 when the answer is a number of bytes */
     uint64_t right;  /* that number, or an offer's key */
     Text working;    /* gives away no later answer of the step */
@@ -83,8 +83,6 @@ const char *topic_name(Topic topic);
 
 /* Whether the heap has too many blocks to take in at a glance. */
 bool heap_is_crowded(const Heap *heap);
-/* As lane_block_name, for any block in use. */
-Name puzzle_block_name(const Puzzle *puzzle, Block block);
 
 static inline const Heap *puzzle_heap(const Puzzle *puzzle) {
     return lane_heap(puzzle->lane);

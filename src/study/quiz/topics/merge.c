@@ -26,7 +26,7 @@ static void add_neighbour(const Puzzle *puzzle, Block neighbour, Text *out) {
     if (block_is_hole(neighbour)) {
         text_addf(out, "a hole that holds %s B", held_by(puzzle, neighbour).text);
     } else if (neighbour.size) {
-        text_addf(out, "%s, in use", puzzle_block_name(puzzle, neighbour).text);
+        text_addf(out, "%s, in use", lane_block_name(puzzle->lane, neighbour.tag).text);
     } else {
         text_add(out, "the region's end");
     }
@@ -78,8 +78,7 @@ bool pose_merge(const Puzzle *puzzle, Poser *poser) {
     poser_add_offer(poser, PICK_BOTH, (Block){0}, "both");
     poser_add_offer(poser, PICK_NONE, (Block){0}, "neither");
     poser->right = (uint64_t)KEYS[2 * sides.merges_low + sides.merges_high];
-    text_addf(&poser->prompt, "Which of its neighbours does %s merge with?",
-              puzzle_block_name(puzzle, puzzle->facts.old).text);
+    text_add(&poser->prompt, "Which of its neighbours does the freed block merge with?");
     add_surroundings(puzzle, &poser->given);
     primer_add_merging(puzzle_heap(puzzle), &poser->working);
     return true;

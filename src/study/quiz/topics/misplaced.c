@@ -43,10 +43,16 @@ static void blame_small_hole(const Puzzle *puzzle, const Offer *picked, Diagnosi
 
 /* One that hugs an edge picks the same hole as one that does not, so it is left out. */
 static void add_policies_choosing(const Puzzle *puzzle, Block hole, Text *out) {
+    unsigned choosers = 0;
     for (int choice = 0; choice < policy_count(); choice++) {
         const Policy *policy = policy_at(choice);
-        if (!policy->hugs_edge && same_block(hole_chosen_by(puzzle, policy), hole)) {
-            text_addf(out, "%s%s", out->length ? " or " : "", policy->label.title);
+        bool chooses = !policy->hugs_edge && same_block(hole_chosen_by(puzzle, policy), hole);
+        choosers |= (unsigned)chooses << choice;
+    }
+    for (int choice = 0; choosers; choice++, choosers >>= 1) {
+        if (choosers & 1) {
+            const char *separator = choosers > 1 ? ", " : " or ";
+            text_addf(out, "%s%s", out->length ? separator : "", policy_at(choice)->label.title);
         }
     }
 }

@@ -56,15 +56,13 @@ static void add_given(const Puzzle *puzzle, const Candidates *candidates, Text *
     const Heap *heap = puzzle_heap(puzzle);
     uint32_t holes = heap->storage.index->holes;
     if (puzzle->is_released) {
-        text_addf(out, "This realloc frees %s first, as shown. ",
-                  puzzle_block_name(puzzle, puzzle->facts.old).text);
+        text_add(out, "This realloc frees its old block first, as shown. ");
     } else if (puzzle->facts.old.size) {
         Block next = heap_after(heap, puzzle->facts.old);
-        text_addf(out, "%s has a block of %s B at %s",
-                  puzzle_block_name(puzzle, puzzle->facts.old).text,
-                  grouped(puzzle->facts.old.size).text, start_of(puzzle, puzzle->facts.old).text);
+        text_addf(out, "Its block is %s B in all, at %s", grouped(puzzle->facts.old.size).text,
+                  start_of(puzzle, puzzle->facts.old).text);
         if (block_is_hole(next)) {
-            text_addf(out, ", and the hole on its right is %s B in all", grouped(next.size).text);
+            text_addf(out, ", and the hole on its right is %s B", grouped(next.size).text);
         }
         text_add(out, ". ");
     }
@@ -83,7 +81,7 @@ static void add_given(const Puzzle *puzzle, const Candidates *candidates, Text *
     }
 }
 
-static void add_working(const Puzzle *puzzle, const Poser *poser, Text *out) {
+static void add_working(const Puzzle *puzzle, Text *out) {
     const Facts *facts = &puzzle->facts;
     const Heap *heap = puzzle_heap(puzzle);
     Index *index = heap->storage.index;
@@ -92,8 +90,8 @@ static void add_working(const Puzzle *puzzle, const Poser *poser, Text *out) {
                           ? "Its own block is large enough."
                           : "It grows into the free space on its right.");
     } else if (facts->hole.size) {
-        text_addf(out, "%c holds %s B, and is the %s%s.", (char)poser->right,
-                  held_by(puzzle, facts->hole).text, facts->policy->chooses,
+        text_addf(out, "It holds %s B, and is the %s%s.", held_by(puzzle, facts->hole).text,
+                  facts->policy->chooses,
                   heap->shape.lists && !facts->policy->prefers ? ", in list order" : "");
     } else if (index->holes) {
         Block largest = index_hole_from(index, 0, index_largest_hole(index));
@@ -126,6 +124,6 @@ bool pose_place(const Puzzle *puzzle, Poser *poser) {
               heap_halves(puzzle_heap(puzzle)) ? "the " : "", facts->policy->label.title,
               grouped(facts->measure.amount).text);
     add_given(puzzle, &candidates, &poser->given);
-    add_working(puzzle, poser, &poser->working);
+    add_working(puzzle, &poser->working);
     return true;
 }

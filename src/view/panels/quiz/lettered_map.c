@@ -21,7 +21,11 @@ static Block subject_of(const Quiz *quiz) {
 static Range window_for(const Quiz *quiz) {
     enum { BLOCKS_EACH_SIDE = 4 };
     const Heap *heap = lane_heap(quiz->lane);
-    Block subject = subject_of(quiz);
+    const Facts *facts = &quiz->puzzle.facts;
+    Block outcome = facts->placed.size ? facts->placed : facts->merged;
+    Block subject = quiz->phase == QUIZ_SHOWING ? outcome : subject_of(quiz);
+    /* Part-way through a step, the region may not have grown that far yet. */
+    subject = block_end(subject) > heap->state.end ? (Block){0} : subject;
     if (!subject.size || !heap_is_crowded(heap)) {
         return (Range){0, heap->state.size};
     }
@@ -89,9 +93,8 @@ static void draw_letter(const Map *map, const Quiz *quiz, const Offer *offer) {
     int left = piece.x - row.x;
     Area place = piece.width >= 3 ? area_part(row, left + (piece.width - 3) / 2, 0, 3, 1)
                                   : area_part(row, free_column(row, left), 0, 1, 1);
-    area_fill(place, offer_style(quiz, offer), ' ');
-    area_set(place, place.width / 2, 0, offer_style(quiz, offer), (uint32_t)offer->key);
     area_spot(place, spot_of(offer));
+    putf(&place, offer_style(quiz, offer), place.width > 1 ? "[%c]" : "%c", offer->key);
 }
 
 static void draw_offers(const Map *map, const Quiz *quiz) {
@@ -107,10 +110,7 @@ static void draw_offers(const Map *map, const Quiz *quiz) {
 }
 
 void draw_quiz_map(Area body, Area legend, const Drawing *drawing, const Quiz *quiz) {
-    Range window = quiz->phase == QUIZ_SHOWING && !heap_is_crowded(lane_heap(quiz->lane))
-                       ? (Range){0, lane_heap(quiz->lane)->state.size}
-                       : window_for(quiz);
-    MapPlan plan = plan_maps(drawing->lanes, window, body.width, body.height);
+    MapPlan plan = plan_maps(drawing->lanes, window_for(quiz), body.width, body.height);
     if (drawing->scene->presents) {
         plan_fill_rows(&plan, body.height);
     }

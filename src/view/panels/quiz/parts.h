@@ -4,7 +4,7 @@
 #include "view/panels/panels.h"
 #include "view/panels/quiz/quiz.h"
 
-#define STAGES_OFFER "↓ goes through this step stage by stage."
+#define STAGES_OFFER "The down arrow goes through this step, stage by stage."
 
 /* The heap, marked with what can be picked or with the explanation of the step. */
 void draw_quiz_map(Area body, Area legend, const Drawing *drawing, const Quiz *quiz);

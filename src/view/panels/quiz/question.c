@@ -23,7 +23,7 @@ Style offer_style(const Quiz *quiz, const Offer *offer) {
 
 static void draw_offer(Area place, const Quiz *quiz, const Offer *offer) {
     area_spot(place, (Spot){.kind = SPOT_KEY, .value = (uint32_t)offer->key});
-    putf(&place, offer_style(quiz, offer), " %c ", offer->key);
+    putf(&place, offer_style(quiz, offer), "[%c]", offer->key);
     putf(&place, ROLE_TEXT, " %s", offer->label);
     put(&place, ROLE_GOOD | BOLD, is_revealed(quiz, offer) ? " ✓" : "");
     put(&place, ROLE_BAD | BOLD, is_refuted(quiz, offer) ? " ✗" : "");
@@ -31,7 +31,7 @@ static void draw_offer(Area place, const Quiz *quiz, const Offer *offer) {
 
 /* In columns as wide as the holes' labels. The longer ones after them take what they need. */
 static void put_offers(Area *area, const Quiz *quiz) {
-    enum { AROUND_LABEL = 7 };
+    enum { AROUND_LABEL = 8 };
     const Poser *poser = quiz_poser(quiz);
     int column = 0;
     for (int i = 0; i < poser->offer_count && poser->offers[i].key == 'A' + i; i++) {
@@ -40,7 +40,7 @@ static void put_offers(Area *area, const Quiz *quiz) {
     Area row = {0};
     for (int i = 0; i < poser->offer_count; i++) {
         int width = max_int(column, string_width(poser->offers[i].label) + AROUND_LABEL);
-        if (width - 1 > row.width) {
+        if (width - 2 > row.width) {
             row = take_top(area, 1);
         }
         draw_offer(take_left(&row, width), quiz, &poser->offers[i]);

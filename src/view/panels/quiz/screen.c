@@ -16,8 +16,8 @@ static void put_step(Area *area, const Quiz *quiz, const Explanation *explanatio
     take_top(area, gap);
     Area row = take_top(area, 1);
     if (quiz->lane->stage) {
-        putf(&row, ROLE_QUIET, "Stage %d of %zu. ↓ next stage, ↑ back, Enter finishes the step.",
-             quiz->lane->stage, quiz->lane->stages.count);
+        putf(&row, ROLE_QUIET, "Stage %d of %zu. Enter finishes the step.", quiz->lane->stage,
+             quiz->lane->stages.count);
     } else if (quiz->has_erred) {
         put(&row, ROLE_ACCENT, STAGES_OFFER);
     }
@@ -61,7 +61,7 @@ static void draw_lane_and_words(Area box, const Drawing *drawing, const QuizView
     int width = min_int(box.width - 4, WIDEST_TEXT);
     int room = box.height - RULES;
     /* The same rows from one question to the next, so that the map keeps still. */
-    int usual = clamp_int(room / 2 + 1, 0, 11);
+    int usual = clamp_int(room / 2 + 1, 0, 10);
     int gap = rows_of_words(drawing, view, width, 1) <= usual;
     int rows = clamp_int(rows_of_words(drawing, view, width, gap), usual, room - THINNEST_MAP);
     int map_rows = room - rows;
