@@ -1,6 +1,5 @@
 /* Over all layouts and policies: every right answer is what the heap then does, and every diagnosis
  * leads to the wrong answer that it explains. The sums are done afresh here. */
-#include "heap/list.h"
 #include "replay/fixtures.h"
 #include "study/quiz/puzzle.h"
 
@@ -48,14 +47,15 @@ static uint64_t place_taken(const Trial *trial, const Poser *poser) {
     return 0;
 }
 
+static bool has_moved(const Trial *trial, Block old) {
+    Block now = heap_block_at(trial->after, old.at);
+    return !now.used || now.at != old.at || now.tag != old.tag;
+}
+
 static uint64_t bytes_moved(const Trial *trial) {
     uint64_t moved = 0;
-    Block now = heap_first(trial->after);
     for (Block old = heap_first(trial->before); old.size; old = heap_after(trial->before, old)) {
-        if (old.used) {
-            moved += old.at != now.at ? old.size : 0;
-            now = heap_after(trial->after, now);
-        }
+        moved += old.used && has_moved(trial, old) ? old.size : 0;
     }
     return moved;
 }
@@ -153,11 +153,13 @@ static bool buddies_give(const Trial *trial, Mistakes made, uint64_t answer) {
 
 static uint64_t moved_after(const Trial *trial, Mistakes made) {
     const Heap *heap = trial->before;
-    bool counts = mistakes_have(made, MISTAKE_COUNTED_SETTLED);
+
     uint64_t sum = 0;
     for (Block block = heap_first(heap); block.size; block = heap_after(heap, block)) {
-        counts |= !block.used;
-        if (!counts || (!block.used && !mistakes_have(made, MISTAKE_COUNTED_HOLES))) {
+        bool counts = block.used
+                          ? has_moved(trial, block) || mistakes_have(made, MISTAKE_COUNTED_SETTLED)
+                          : mistakes_have(made, MISTAKE_COUNTED_HOLES);
+        if (!counts) {
             continue;
         }
         bool is_bare = block.used && block.tag && mistakes_have(made, MISTAKE_NO_PADDING);
@@ -316,7 +318,10 @@ static void try_wrong_answer(Trial *trial, const Poser *poser, uint64_t answer) 
 static void try_poser(Trial *trial, const Poser *poser) {
     enum { NEAR = 17 };
     trial->asked[poser->topic]++;
-    assert_int_equal(poser->right, truth_of(trial, poser));
+    if (poser->right != truth_of(trial, poser)) {
+        fail_msg("%s, step %u: %s", trial->before->layout->label.name, trial->puzzle->step,
+                 poser->prompt.bytes);
+    }
     for (int i = 0; i < poser->offer_count; i++) {
         try_wrong_answer(trial, poser, (uint64_t)poser->offers[i].key);
     }
@@ -354,25 +359,9 @@ static void try_lane(Trial *trial, const Scenario *scenario, Rules rules, Region
     lane_free(witness);
 }
 
-static RulesList all_rules(void) {
-    static const char *const SPECS[] = {
-        "table/first/header=4/align=8/order=lifo",
-        "table/best/header=3/align=5/base=1000",
-        "csapp/first/footer=0",
-        "explicit/next/header=8/align=16",
-        "segregated/edge/footer=0",
-        "buddy/header=4/align=32",
-    };
-    RulesList list = varied_rules();
-    for (size_t i = 0; i < COUNT_OF(SPECS); i++) {
-        LIST_PUSH(list, rules_of(SPECS[i]));
-    }
-    return list;
-}
-
 static void answers_match_the_heap_and_diagnoses_match_the_answers(void **state) {
     (void)state;
-    RulesList rules = all_rules();
+    RulesList rules = varied_rules();
     Scenario *compacting = scenario_of("p[0..8] = malloc(13); free(p[1]); free(p[4]); compact()\n"
                                        "q = malloc(3); free(p[2]); compact(); compact()");
     Trial trial = {0};

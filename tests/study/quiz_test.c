@@ -56,7 +56,9 @@ static void only_what_is_open_is_asked(void **state) {
     expect_topics("tags/first", FOUR_BLOCKS "free(b); free(a)", "what merges, hole size");
     expect_topics("tags/first", FOUR_BLOCKS "free(b); free(b)", "");
     expect_topics("tags/first", FOUR_BLOCKS "free(b); compact()", "bytes moved");
-    expect_topics("buddy", "a = malloc(16)", "");
+    /* 160 B are two holes, of 128 and 32 B. */
+    expect_topics("buddy", "a = malloc(16)", "which hole");
+    expect_topics("buddy", "a = malloc(17)", "which hole, block size");
 }
 
 static void a_wrong_hole_is_traced_to_its_cause(void **state) {

@@ -96,7 +96,7 @@ static Block next_featured(const Puzzle *puzzle, uint32_t from) {
     for (int i = 0; place && i < place->offer_count; i++) {
         next = earlier_from(from, next, place->offers[i].block);
     }
-    if (puzzle->facts.gather.block.size) {
+    if (puzzle->facts.compacts) {
         next = earlier_from(from, next, index_hole_from(heap->storage.index, 0, 1));
     }
     if (old.size) {

@@ -36,11 +36,9 @@ static void add_part(const Puzzle *puzzle, const Poser *poser, Text *out) {
         markdown_add_text(poser->prompt.bytes, out);
     }
     /* What the other questions are given is in the rules and the table. */
-    if (poser->topic == TOPIC_PLACE && poser->given.length) {
+    if ((poser->topic == TOPIC_PLACE || poser->topic == TOPIC_COMPACTION) && poser->given.length) {
         text_add(out, " ");
         markdown_add_text(poser->given.bytes, out);
-    } else if (poser->topic == TOPIC_COMPACTION && heap_is_crowded(puzzle_heap(puzzle))) {
-        text_addf(out, " %s", poser->given.bytes);
     }
     text_add(out, "\n\n  ");
     if (poser->offer_count) {

@@ -82,6 +82,11 @@ void primer_add_resizing(const Heap *heap, Text *out) {
                       : RULES[rule]);
 }
 
+void primer_add_compacting(const Heap *heap, Text *out) {
+    text_addf(out, "The blocks in use slide as far left as they can, in order%s.",
+              heap_halves(heap) ? ", each to a multiple of its size" : "");
+}
+
 void primer_add_policy(const Heap *heap, const Policy *policy, Text *out) {
     bool is_listed = heap->shape.lists > 0;
     text_addf(out, "Under %s%s, a request takes the %s", heap_halves(heap) ? "the " : "",

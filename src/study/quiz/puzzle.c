@@ -46,8 +46,14 @@ static void take_in(Facts *facts, const Event *event) {
     case EVENT_MERGE:
         facts->merged = facts->measure.need ? (Block){0} : event->block;
         break;
+    case EVENT_SLIDE:
+        if (facts->blocks_moved++ < MOST_AT_A_GLANCE) {
+            facts->moved[facts->blocks_moved - 1] = event->other;
+        }
+        break;
     case EVENT_GATHER:
-        facts->gather = *event;
+        facts->compacts = true;
+        facts->bytes_moved = (uint32_t)event->amount;
         break;
     default:
         break;
@@ -81,6 +87,10 @@ static void poser_free(Poser *poser) {
 }
 
 Puzzle puzzle_pose(Lane *lane, Step step) {
+    /* A lane cannot run on from the middle of a step. */
+    if (lane->stage) {
+        lane_seek(lane, lane->step);
+    }
     lane_seek(lane, step);
     Puzzle puzzle = {.lane = lane, .step = step, .facts = facts_of_step(lane)};
     puzzle.is_released = puzzle.facts.old.size && puzzle_is_request(&puzzle) &&
@@ -155,9 +165,4 @@ void poser_add_answer(const Poser *poser, uint64_t answer, Text *out) {
 
 const char *topic_name(Topic topic) {
     return TOPICS[topic].name;
-}
-
-bool heap_is_crowded(const Heap *heap) {
-    enum { MOST_AT_A_GLANCE = 16 };
-    return index_blocks(heap->storage.index) > MOST_AT_A_GLANCE;
 }

@@ -26,6 +26,9 @@ enum {
     PICK_BOTH = 'B',
 };
 
+/* A heap with more blocks is crowded. */
+enum { MOST_AT_A_GLANCE = 16 };
+
 /* One answer that can be picked. */
 typedef struct {
     char key;
@@ -46,13 +49,16 @@ typedef struct {
 /* What a step's events come to. A block that played no part is no block. */
 typedef struct {
     const Policy *policy;
-    Event measure, edge, gather; /* `need`, `block` and `block` are zero when they did not happen */
-    Block old;                   /* being freed or resized */
-    Block hole;                  /* chosen by the search, before any growth */
+    Event measure, edge; /* all zeros when they did not happen */
+    Block old;           /* being freed or resized */
+    Block hole;          /* chosen by the search, before any growth */
     Block placed;
     uint32_t room; /* that `placed` was cut from */
     bool stays;    /* resized where it is */
     Block merged;  /* what a free made of `old` */
+    bool compacts;
+    uint32_t bytes_moved, blocks_moved;
+    Block moved[MOST_AT_A_GLANCE]; /* the first of those blocks, as they were */
 } Facts;
 
 typedef struct {
@@ -81,8 +87,9 @@ void poser_add_answer(const Poser *poser, uint64_t answer, Text *out);
 /* "which hole" */
 const char *topic_name(Topic topic);
 
-/* Whether the heap has too many blocks to take in at a glance. */
-bool heap_is_crowded(const Heap *heap);
+static inline bool heap_is_crowded(const Heap *heap) {
+    return index_blocks(heap->storage.index) > MOST_AT_A_GLANCE;
+}
 
 static inline const Heap *puzzle_heap(const Puzzle *puzzle) {
     return lane_heap(puzzle->lane);

@@ -5,57 +5,71 @@ static Block first_hole(const Heap *heap) {
     return index_hole_from(heap->storage.index, 0, 1);
 }
 
-static void add_sum(const Heap *heap, Text *out) {
-    const char *separator = "";
-    for (Block block = first_hole(heap); block.size; block = heap_after(heap, block)) {
-        if (block.used) {
-            text_addf(out, "%s%s", separator, grouped(block.size).text);
-            separator = " + ";
-        }
+/* Too many blocks to add up are given as a total. */
+static void word_by_totals(const Puzzle *puzzle, Poser *poser) {
+    const Heap *heap = puzzle_heap(puzzle);
+    uint32_t in_use = heap->state.end - heap->shape.prefix - index_hole_bytes(heap->storage.index);
+    text_addf(&poser->given,
+              " They take %s B in all. The first block is at %s, and the first hole at %s.",
+              grouped(in_use).text, start_of(puzzle, heap_first(heap)).text,
+              start_of(puzzle, first_hole(heap)).text);
+    text_addf(&poser->working, "All that lies beyond the first hole moves: %s - %s = %s B.",
+              grouped(in_use).text, grouped(first_hole(heap).at - heap->shape.prefix).text,
+              grouped(poser->right).text);
+}
+
+static void add_sum(const Puzzle *puzzle, Text *out) {
+    const Facts *facts = &puzzle->facts;
+    for (uint32_t i = 0; i < facts->blocks_moved; i++) {
+        text_addf(out, "%s%s for %s", i ? " + " : "It moves ", grouped(facts->moved[i].size).text,
+                  lane_block_name(puzzle->lane, facts->moved[i].tag).text);
     }
+    text_add(out, facts->blocks_moved ? "." : "Every block is in its place already.");
 }
 
 bool pose_compaction(const Puzzle *puzzle, Poser *poser) {
     const Heap *heap = puzzle_heap(puzzle);
-    const Event *gather = &puzzle->facts.gather;
-    if (!gather->block.size) {
+    const Index *index = heap->storage.index;
+    /* Buddies move one by one, so no totals can stand in for a crowd of them. */
+    if (!puzzle->facts.compacts || !index->holes || index->holes == index_blocks(index) ||
+        (heap_halves(heap) && heap_is_crowded(heap))) {
         return false;
     }
-    poser->right = gather->amount;
+    poser->right = puzzle->facts.bytes_moved;
     text_add(&poser->prompt, "How many bytes does it move, counting whole blocks?");
-    uint32_t in_use = heap->state.end - heap->shape.prefix - index_hole_bytes(heap->storage.index);
-    uint32_t settled = first_hole(heap).at - heap->shape.prefix;
+    primer_add_compacting(heap, &poser->given);
     if (heap_is_crowded(heap)) {
-        text_addf(&poser->given,
-                  "The blocks in use take %s B in all. They start at %s, and the first hole is "
-                  "at %s.",
-                  grouped(in_use).text, start_of(puzzle, heap_first(heap)).text,
-                  start_of(puzzle, first_hole(heap)).text);
+        word_by_totals(puzzle, poser);
     } else {
-        primer_add_sizing(heap, &poser->given);
+        add_sum(puzzle, &poser->working);
     }
-    text_add(&poser->working, "Each block to the right of the first hole moves: ");
-    if (heap_is_crowded(heap)) {
-        text_addf(&poser->working, "%s - %s = ", grouped(in_use).text, grouped(settled).text);
-    } else if (gather->visited > 1) {
-        add_sum(heap, &poser->working);
-        text_add(&poser->working, " = ");
-    }
-    text_addf(&poser->working, "%s B.", grouped(gather->amount).text);
     return true;
+}
+
+static bool moves(const Puzzle *puzzle, Block block) {
+    const Facts *facts = &puzzle->facts;
+    if (!heap_halves(puzzle_heap(puzzle))) {
+        return facts->blocks_moved && block.at >= facts->moved[0].at;
+    }
+    for (uint32_t i = 0; i < facts->blocks_moved; i++) {
+        if (same_block(facts->moved[i], block)) {
+            return true;
+        }
+    }
+    return false;
 }
 
 static uint64_t moved_with(const void *context, Mistakes made) {
     const Puzzle *puzzle = context;
     const Heap *heap = puzzle_heap(puzzle);
     uint64_t moved = 0;
-    Block block =
-        mistakes_have(made, MISTAKE_COUNTED_SETTLED) ? heap_first(heap) : first_hole(heap);
-    for (; block.size; block = heap_after(heap, block)) {
-        uint32_t capacity = heap_capacity(heap, block);
-        if (block.used || mistakes_have(made, MISTAKE_COUNTED_HOLES)) {
-            moved += mistakes_have(made, MISTAKE_PAYLOADS_ONLY) ? capacity : block.size;
+    for (Block block = heap_first(heap); block.size; block = heap_after(heap, block)) {
+        Mistake counts_it = block.used ? MISTAKE_COUNTED_SETTLED : MISTAKE_COUNTED_HOLES;
+        if (!(block.used && moves(puzzle, block)) && !mistakes_have(made, counts_it)) {
+            continue;
         }
+        uint32_t capacity = heap_capacity(heap, block);
+        moved += mistakes_have(made, MISTAKE_PAYLOADS_ONLY) ? capacity : block.size;
         if (block.used && !block_is_reserved(block) && mistakes_have(made, MISTAKE_NO_PADDING)) {
             moved -= capacity - runner_request(puzzle->lane->viewer, block.tag);
         }
