@@ -29,7 +29,7 @@ static void add_choices(const Poser *poser, Text *out) {
 
 static void add_part(const Puzzle *puzzle, const Poser *poser, Text *out) {
     if (poser->topic == TOPIC_SIZE) {
-        text_add(out, puzzle_poser(puzzle, TOPIC_PLACE)
+        text_add(out, puzzle_poser(puzzle, TOPIC_PLACE) || !puzzle->facts.placed.size
                           ? "How large is the whole block that it gets, or would need?"
                           : "How large is the whole block that it takes?");
     } else {
