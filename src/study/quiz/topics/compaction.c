@@ -18,13 +18,22 @@ static void word_by_totals(const Puzzle *puzzle, Poser *poser) {
               grouped(poser->right).text);
 }
 
-static void add_sum(const Puzzle *puzzle, Text *out) {
+static void word_by_blocks(const Puzzle *puzzle, Poser *poser) {
+    const Heap *heap = puzzle_heap(puzzle);
     const Facts *facts = &puzzle->facts;
-    for (uint32_t i = 0; i < facts->blocks_moved; i++) {
-        text_addf(out, "%s%s for %s", i ? " + " : "It moves ", grouped(facts->moved[i].size).text,
-                  lane_block_name(puzzle->lane, facts->moved[i].tag).text);
+    const char *separator = " From the left, they take ";
+    for (Block block = heap_first(heap); block.size; block = heap_after(heap, block)) {
+        if (block.used) {
+            text_addf(&poser->given, "%s%s B", separator, grouped(block.size).text);
+            separator = ", ";
+        }
     }
-    text_add(out, facts->blocks_moved ? "." : "Every block is in its place already.");
+    text_add(&poser->given, heap->rules.holes.count > 1 ? ". Reserved blocks slide too." : ".");
+    for (uint32_t i = 0; i < facts->blocks_moved; i++) {
+        text_addf(&poser->working, "%s%s", i ? " + " : "The blocks that move take ",
+                  grouped(facts->moved[i].size).text);
+    }
+    text_add(&poser->working, facts->blocks_moved ? " B." : "Every block is in its place already.");
 }
 
 bool pose_compaction(const Puzzle *puzzle, Poser *poser) {
@@ -41,7 +50,7 @@ bool pose_compaction(const Puzzle *puzzle, Poser *poser) {
     if (heap_is_crowded(heap)) {
         word_by_totals(puzzle, poser);
     } else {
-        add_sum(puzzle, &poser->working);
+        word_by_blocks(puzzle, poser);
     }
     return true;
 }

@@ -67,8 +67,8 @@ static void add_given(const Puzzle *puzzle, const Candidates *candidates, Text *
         text_add(out, ". ");
     }
     if (holes > (uint32_t)candidates->count) {
-        text_addf(out, "It takes none of the %s holes without a letter. ",
-                  grouped(holes - (uint32_t)candidates->count).text);
+        text_addf(out, "%d of the %s holes have a letter, and it takes none of the others. ",
+                  candidates->count, grouped(holes).text);
     }
     if (heap->shape.lists && candidates->count > 1) {
         add_list_order(heap, candidates, out);

@@ -58,20 +58,25 @@ static Explanation marks_for(const Quiz *quiz) {
     return marks;
 }
 
-static bool is_lettered(Area row, int x) {
-    const Cell *cell = area_cell(row, x, 0);
-    return cell && cell->style & REVERSE && cell->spot.kind == SPOT_KEY;
+static bool is_lettered(Area place) {
+    for (int x = 0; x < place.width; x++) {
+        const Cell *cell = area_cell(place, x, 0);
+        if (cell->style & REVERSE) {
+            return true;
+        }
+    }
+    return false;
 }
 
 /* Where holes share a cell, a letter moves to the nearest one that has none. */
-static int free_column(Area row, int wanted) {
+static Area free_place(Area row, int wanted, int width) {
     for (int turn = 0; turn < 2 * row.width; turn++) {
         int x = wanted + (turn % 2 ? (turn + 1) / 2 : -turn / 2);
-        if (x >= 0 && x < row.width && !is_lettered(row, x)) {
-            return x;
+        if (x >= 0 && x + width <= row.width && !is_lettered(area_part(row, x, 0, width, 1))) {
+            return area_part(row, x, 0, width, 1);
         }
     }
-    return wanted;
+    return area_part(row, wanted, 0, width, 1);
 }
 
 static Spot spot_of(const Offer *offer) {
@@ -85,16 +90,23 @@ static CellRange cells_of(const Map *map, const Offer *offer) {
 }
 
 static void draw_letter(const Map *map, const Quiz *quiz, const Offer *offer) {
+    enum { BRACKETED = 3 };
     Area piece = map_widest_piece(map, BAND_BAR, cells_of(map, offer));
     if (!piece.width) {
         return;
     }
     Area row = area_row(map->area, piece.y - map->area.y);
-    int left = piece.x - row.x;
-    Area place = piece.width >= 3 ? area_part(row, left + (piece.width - 3) / 2, 0, 3, 1)
-                                  : area_part(row, free_column(row, left), 0, 1, 1);
+    take_left(&row, map->shape.gutter);
+    bool is_dense = map->scale->is_dense;
+    int width = is_dense || piece.width >= BRACKETED ? BRACKETED : 1;
+    /* In a low bar, the middle is taken by the block's own label. */
+    int inset = piece.height > 2 ? (piece.width - width) / 2 : 0;
+    Area place = free_place(row, piece.x - row.x + inset, width);
+    /* The shades of a dense map are too near the accent's colour. */
+    Style style = is_dense && quiz->phase == QUIZ_ASKING ? ROLE_TEXT | REVERSE | BOLD
+                                                         : offer_style(quiz, offer);
     area_spot(place, spot_of(offer));
-    putf(&place, offer_style(quiz, offer), place.width > 1 ? "[%c]" : "%c", offer->key);
+    putf(&place, style, width > 1 ? "[%c]" : "%c", offer->key);
 }
 
 static void draw_offers(const Map *map, const Quiz *quiz) {

@@ -76,7 +76,11 @@ static void draw_lane_and_words(Area box, const Drawing *drawing, const QuizView
 static void put_rules(Area *area, const Heap *heap) {
     Text rules = {0};
     primer_add_all(heap, true, &rules);
-    int gap = 2 * wrapped_rows(rules.bytes, area->width) <= area->height + 2;
+    int breaks = 0;
+    for (const char *at = rules.bytes; *at; at++) {
+        breaks += *at == '\n';
+    }
+    int gap = wrapped_rows(rules.bytes, area->width) + breaks <= area->height;
     char *rest = NULL;
     for (char *line = strtok_r(rules.bytes, "\n", &rest); line;
          line = strtok_r(NULL, "\n", &rest)) {
