@@ -89,6 +89,15 @@ static CellRange cells_of(const Map *map, const Offer *offer) {
                : (CellRange){0};
 }
 
+/* What is left of a number that a letter has cut into would read as another. */
+static void wipe_cut_label(Area row, int x) {
+    for (Cell *cell = area_cell(row, x, 0);
+         cell && style_role(cell->style) == ROLE_HOLE_LABEL && cell->glyph != FILL;
+         cell = area_cell(row, ++x, 0)) {
+        area_set(row, x, 0, ROLE_HOLE, FILL);
+    }
+}
+
 static void draw_letter(const Map *map, const Quiz *quiz, const Offer *offer) {
     enum { BRACKETED = 3 };
     Area piece = map_widest_piece(map, BAND_BAR, cells_of(map, offer));
@@ -107,6 +116,7 @@ static void draw_letter(const Map *map, const Quiz *quiz, const Offer *offer) {
                                                          : offer_style(quiz, offer);
     area_spot(place, spot_of(offer));
     putf(&place, style, width > 1 ? "[%c]" : "%c", offer->key);
+    wipe_cut_label(row, place.x - row.x);
 }
 
 static void draw_offers(const Map *map, const Quiz *quiz) {

@@ -9,7 +9,7 @@
 #include <string.h>
 
 /* Longer lines are hard to read. */
-enum { WIDEST_TEXT = 110, THINNEST_MAP = 2 };
+enum { WIDEST_TEXT = 110 };
 
 static void put_step(Area *area, const Quiz *quiz, const Explanation *explanation, int gap) {
     put_outcome(area, explanation);
@@ -63,11 +63,14 @@ static void draw_lane_and_words(Area box, const Drawing *drawing, const QuizView
     /* The same rows from one question to the next, so that the map keeps still. */
     int usual = clamp_int(room / 2 + 1, 0, 10);
     int gap = rows_of_words(drawing, view, width, 1) <= usual;
-    int rows = clamp_int(rows_of_words(drawing, view, width, gap), usual, room - THINNEST_MAP);
+    int rows = clamp_int(rows_of_words(drawing, view, width, gap), usual, room);
     int map_rows = room - rows;
     draw_lane_heading(draw_rule(box, 0), drawing, 0);
-    draw_quiz_map(area_part(box, 2, 1, box.width - 4, map_rows),
-                  area_inset(area_row(box, box.height - 1), 2, 0), drawing, view->quiz);
+    /* The words are enough to answer by, so on a tiny screen it is the map that gives way. */
+    if (map_rows) {
+        draw_quiz_map(area_part(box, 2, 1, box.width - 4, map_rows),
+                      area_inset(area_row(box, box.height - 1), 2, 0), drawing, view->quiz);
+    }
     draw_step_rule(draw_rule(box, map_rows + 1), view->quiz);
     Area words = area_part(box, 2, map_rows + 2, width, rows);
     put_words(&words, drawing, view, gap);
