@@ -69,17 +69,17 @@ void primer_add_merging(const Heap *heap, Text *out) {
 }
 
 void primer_add_resizing(const Heap *heap, Text *out) {
-    static const char *const RULES[] = {
-        [REALLOC_INPLACE] = "realloc stays in place if the block, with any hole on its right, is "
-                            "large enough. Otherwise it allocates, copies and frees.",
-        [REALLOC_MERGE] = "realloc first frees and merges the block, and then allocates.",
-        [REALLOC_COPY] = "realloc allocates, copies, and only then frees.",
-    };
     int32_t rule = heap->rules.choice[TRAIT_REALLOC];
-    text_add(out, heap_halves(heap) && rule == REALLOC_INPLACE
-                      ? "realloc stays in place if the block, with free buddies on its right, is "
-                        "large enough. Otherwise it allocates, copies and frees."
-                      : RULES[rule]);
+    if (rule == REALLOC_INPLACE) {
+        text_addf(out,
+                  "realloc stays in place if the block, with %s on its right, is large enough. "
+                  "Otherwise it allocates, copies and frees.",
+                  heap_halves(heap) ? "free buddies" : "any hole");
+    } else {
+        text_add(out, rule == REALLOC_MERGE
+                          ? "realloc first frees and merges the block, and then allocates."
+                          : "realloc allocates, copies, and only then frees.");
+    }
 }
 
 void primer_add_compacting(const Heap *heap, Text *out) {
