@@ -13,4 +13,5 @@ typedef struct {
 
 extern const Format VALGRIND_FORMAT, MTRACE_FORMAT, LTRACE_FORMAT;
 extern const Format REP_FORMAT;
+extern const Format OSTEP_FORMAT, REQUESTS_FORMAT;
 extern const Format HEAP_FORMAT; /* the fallback, which needs no `detect` */

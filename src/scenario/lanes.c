@@ -184,6 +184,19 @@ static bool check_one_region(const Settings *settings, Diagnostic *diagnostic) {
     return false;
 }
 
+static bool check_lanes(const RulesList *lanes, Region region, Diagnostic *diagnostic) {
+    if (lanes->count > MOST_LANES) {
+        diagnostic_say(diagnostic, "too many lanes: the limit is %s", grouped(MOST_LANES).text);
+        return false;
+    }
+    if (region.kind == REGION_UNSET) {
+        diagnostic_say(diagnostic, "the memory size is not in the file");
+        diagnostic_suggest(diagnostic, "give it with --region, as in --region 1M, or give --holes");
+        return false;
+    }
+    return true;
+}
+
 bool settings_lanes(const Settings *options, const Settings *file, const Settings *defaults,
                     RulesList *lanes, Region *region, Diagnostic *diagnostic) {
     Plan plan = {.levels = {options, file, defaults}, .lanes = lanes};
@@ -205,12 +218,11 @@ bool settings_lanes(const Settings *options, const Settings *file, const Setting
         }
     }
     *region = lanes_all_have_holes(lanes) ? largest_region_for_holes(lanes) : *region;
-    if (lanes->count <= MOST_LANES) {
+    if (check_lanes(lanes, *region, diagnostic)) {
         return true;
     }
     free(lanes->items);
     *lanes = (RulesList){0};
-    diagnostic_say(diagnostic, "too many lanes: the limit is %s", grouped(MOST_LANES).text);
     return false;
 }
 

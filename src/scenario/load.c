@@ -14,9 +14,8 @@
 /* Asked in order. What none of them claims is read as .heap, whose messages help most. */
 static const Format *const FORMATS[] = {
     &VALGRIND_FORMAT, /* logs come first, as a program's output can look like anything */
-    &MTRACE_FORMAT,
-    &LTRACE_FORMAT, /* after valgrind, whose calls look much like its own */
-    &REP_FORMAT,
+    &MTRACE_FORMAT,   &LTRACE_FORMAT, /* after valgrind, whose calls look much like its own */
+    &REP_FORMAT,      &OSTEP_FORMAT,  &REQUESTS_FORMAT,
 };
 
 static const Format *format_of(const char *text) {

@@ -7,7 +7,7 @@
 
 _Static_assert(sizeof(Op) == 32, "a trace holds millions of these");
 
-static void set_default(Scenario *scenario, const char *name, const char *value) {
+void scenario_set_default(Scenario *scenario, const char *name, const char *value) {
     Diagnostic diagnostic = {0};
     if (!settings_apply(&scenario->defaults, name, value, &diagnostic)) {
         fatal_error(text_string(&diagnostic.message));
@@ -19,14 +19,14 @@ Scenario *scenario_new(const char *origin) {
     scenario->origin = must_copy(origin, strlen(origin));
     scenario->names = names_new();
     scenario->defaults.region = (Region){REGION_FIXED, 256};
-    set_default(scenario, "layout", "tags");
-    set_default(scenario, "policy", "first, edge");
+    scenario_set_default(scenario, "layout", "tags");
+    scenario_set_default(scenario, "policy", "first, edge");
     return scenario;
 }
 
 void scenario_use_trace_defaults(Scenario *scenario) {
     scenario->defaults.region = (Region){REGION_GROWS, 0};
-    set_default(scenario, "layout", "csapp");
+    scenario_set_default(scenario, "layout", "csapp");
 }
 
 void scenario_free(Scenario *scenario) {

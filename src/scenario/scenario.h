@@ -66,7 +66,7 @@ typedef struct {
     char *encoding; /* the one that the user named for the file, or NULL */
     char *title;    /* NULL when it has none */
     Settings settings;
-    Settings defaults; /* the format's own; these give a layout, a policy and a region */
+    Settings defaults; /* the format's own; these give a layout, a policy and mostly a region */
     LIST_OF(Op) ops;
     LIST_OF(OpDetail) details;
     uint32_t policies_used; /* a bit for each choice that a `using` names */
@@ -82,6 +82,8 @@ typedef struct {
 Scenario *scenario_new(const char *origin);
 /* Changes the defaults to those of an imported trace. */
 void scenario_use_trace_defaults(Scenario *scenario);
+/* Replaces one default. The setting must be sound. */
+void scenario_set_default(Scenario *scenario, const char *name, const char *value);
 /* Takes NULL too. */
 void scenario_free(Scenario *scenario);
 

@@ -46,7 +46,8 @@ void settings_free(Settings *settings);
  * which beats the default. The layout is always set in the result, and so is a policy where it
  * takes one; other traits stay UNSET unless someone chose them. Lanes are ordered by layout, then
  * policy, then the other traits. The caller frees `lanes->items`. A lane with holes has the region
- * that they take, whatever `region` is. Fails when there would be too many lanes. */
+ * that they take, whatever `region` is. Fails when there would be too many lanes, or nothing gives
+ * a region. */
 bool settings_lanes(const Settings *options, const Settings *file, const Settings *defaults,
                     RulesList *lanes, Region *region, Diagnostic *diagnostic);
 
