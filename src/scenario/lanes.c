@@ -98,7 +98,9 @@ static bool suits_named_layout(const Plan *plan, Trait trait) {
 static bool is_for_other_layouts(const Plan *plan, Rules rules, Trait trait) {
     const Axis *axis = &plan->axes[trait];
     bool is_general = trait == TRAIT_LAYOUT || trait == TRAIT_COALESCE || trait == TRAIT_REALLOC;
-    if (is_general || rules.choice[trait] == UNSET || !rules_refuse(rules, trait)) {
+    bool is_default = axis->level == LEVEL_COUNT - 1;
+    if ((is_general && !is_default) || rules.choice[trait] == UNSET ||
+        !rules_refuse(rules, trait)) {
         return false;
     }
     return axis->level > plan->axes[TRAIT_LAYOUT].level ||

@@ -171,7 +171,7 @@ static void compaction_counts_what_it_moved(void **state) {
 
 static void a_scenario_written_in_k_is_told_in_k(void **state) {
     (void)state;
-    EXPECT("table/holes=100K:500K", FIXED(614401), "a = malloc(212K)", "102401", "500K at 102401",
+    EXPECT("table/holes=100K:500K", FIXED(614401), "a = malloc(212K)", "102401", "fits (500K)",
            "leaving 288K.");
     EXPECT("table/holes=100K:500K", FIXED(614401), "a = malloc(550K)", "NULL", "600K are free",
            "the largest has 500K.");

@@ -64,6 +64,7 @@ static void the_heading_gives_one_lane(void **state) {
 static void options_beat_the_sheet(void **state) {
     (void)state;
     assert_saved(PLAIN QUESTIONS, "layout", "tags", "lane tags/worst/coalesce=none\n\n");
+    assert_saved(PLAIN QUESTIONS, "layout", "buddy", "lane buddy/header=4/");
     assert_saved(PLAIN QUESTIONS, "policy", "all", "lane table/edge/");
     assert_saved(PLAIN QUESTIONS, "region", "1K", "region 1024\n");
 }

@@ -12,8 +12,8 @@ static void every_lesson_fits_80_by_24_uncut(void **state) {
         assert_int_equal(studio->scenario->warnings.count, 0);
         for (Step step = 0; step <= scenario_steps(studio->scenario); step++) {
             replay_seek(&studio->replay, step);
-            /* More than two lanes have a single row for their sentence. */
-            studio_draw(studio, replay_lanes(&studio->replay) > 2 ? 160 : 80, 24);
+            /* With many lanes, each has a single row for its sentence. */
+            studio_draw(studio, replay_lanes(&studio->replay) > 3 ? 160 : 80, 24);
             assert_lacks(studio, "…");
         }
         studio_free(studio);

@@ -41,12 +41,23 @@ static bool list_differs_from_addresses(const Heap *heap) {
            (heap->shape.lists && heap->rules.choice[TRAIT_ORDER] != ORDER_ADDRESS);
 }
 
+/* The textbook's exercise knows a hole by its size, and its three lanes have one row each. */
+static bool is_exercise_in_holes(const Telling *telling) {
+    return telling->heap->rules.holes.count && scenario_counts_in_k(lane_scenario(telling->lane)) &&
+           !list_differs_from_addresses(telling->heap) && event_of(telling, EVENT_SPLIT) &&
+           !event_of(telling, EVENT_EDGE);
+}
+
 static void tell_allocation(const Telling *telling) {
     const Event *search = event_of(telling, EVENT_SEARCH);
     const Event *growth = event_of(telling, EVENT_GROW);
     if (growth) {
         say(telling, "No hole fits, so the region grew by %s and the block went into its last hole",
             bytes_of(telling, growth->amount).text);
+    } else if (is_exercise_in_holes(telling)) {
+        say(telling, "Took the %s (%s), leaving %s", search->policy->chooses,
+            with_unit(room_of(telling, search->block)).text,
+            with_unit(capacity_of(telling, event_of(telling, EVENT_SPLIT)->other)).text);
     } else {
         const Shape *shape = &telling->heap->shape;
         bool follows_list = !search->policy->prefers && list_differs_from_addresses(telling->heap);
