@@ -2,7 +2,7 @@
 #include "heap/policy.h"
 #include "replays.h"
 #include "sessions.h"
-#include "study/tournament.h"
+#include "study/comparison/tournament.h"
 #include "support/clock.h"
 #include "trace.h"
 

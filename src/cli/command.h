@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/options.h"
-#include "cli/output.h"
+#include "cli/printing/output.h"
 
 typedef struct Command Command;
 

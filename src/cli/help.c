@@ -1,6 +1,6 @@
 #include "cli/help.h"
 
-#include "cli/prose.h"
+#include "cli/printing/prose.h"
 
 enum { MEANING_COLUMN = 25, SUMMARY_COLUMN = 42 };
 

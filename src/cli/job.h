@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/options.h"
-#include "cli/progress.h"
+#include "cli/printing/progress.h"
 
 typedef struct {
     Scenario *scenario;

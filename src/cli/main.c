@@ -1,5 +1,5 @@
-#include "cli/arguments.h"
 #include "cli/help.h"
+#include "cli/parsing/arguments.h"
 
 #include <locale.h>
 #include <signal.h>

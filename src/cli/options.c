@@ -1,6 +1,6 @@
 #include "cli/options.h"
 
-#include "cli/recipe_options.h"
+#include "cli/parsing/recipe_options.h"
 #include "scenario/encoding.h"
 #include "scenario/plain.h"
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "scenario/scenario.h"
-#include "study/recipe.h"
+#include "study/workloads/recipe.h"
 #include "view/scene.h"
 
 /* What the options asked for. All zeros is "nothing said". */

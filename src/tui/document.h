@@ -1,8 +1,8 @@
 /* The scenario that is open, its replay, and what has been typed into it. */
 #pragma once
 
+#include "replay/setup.h"
 #include "scenario/insert.h"
-#include "tui/setup.h"
 
 /* Tells the states of a document apart. All zeros is the one that was opened. */
 typedef struct {

@@ -1,7 +1,7 @@
 /* Standings as people read them, on the screen and from `compare` alike. */
 #pragma once
 
-#include "study/standings.h"
+#include "study/comparison/standings.h"
 #include "view/sheet.h"
 
 enum { SCOREBOARD_HEADING_ROWS = 2 };

@@ -1,7 +1,7 @@
 /* Recipes and lane options for tests. These fail the test when their words are refused. */
 #pragma once
 
-#include "study/recipe.h"
+#include "study/workloads/recipe.h"
 #include "testing.h"
 
 Recipe recipe_of(const char *kind, uint64_t seed);

@@ -1,5 +1,5 @@
 /* Means and intervals, against values from tables of Student's t. */
-#include "study/series.h"
+#include "study/comparison/series.h"
 #include "testing.h"
 
 static void expect_near(double value, double expected) {

@@ -1,6 +1,6 @@
 /* Scores worked out by hand, and how lanes are ranked by them. */
 #include "replay/fixtures.h"
-#include "study/comparison.h"
+#include "study/comparison/comparison.h"
 
 #include <stdlib.h>
 

@@ -1,6 +1,6 @@
 #include "cli/complain.h"
 #include "cli/job.h"
-#include "cli/rivals.h"
+#include "cli/parsing/rivals.h"
 #include "study/duel/captions.h"
 #include "study/duel/script.h"
 #include "study/duel/search.h"

@@ -1,5 +1,5 @@
 #include "cli/command.h"
-#include "cli/prose.h"
+#include "cli/printing/prose.h"
 #include "scenario/bundled.h"
 #include "scenario/load.h"
 #include "support/bounds.h"

@@ -1,6 +1,6 @@
 #include "cli/worksheet/worksheet.h"
 #include "cli/complain.h"
-#include "cli/recipe_options.h"
+#include "cli/parsing/recipe_options.h"
 #include "scenario/slice.h"
 #include "support/atomic_file.h"
 #include "support/bounds.h"

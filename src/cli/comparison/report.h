@@ -1,8 +1,8 @@
 /* What `compare` found, and the forms in which it is printed. */
 #pragma once
 
-#include "cli/records.h"
-#include "study/tournament.h"
+#include "cli/printing/records.h"
+#include "study/comparison/tournament.h"
 
 typedef struct {
     const char *const *names; /* as the user gave them */

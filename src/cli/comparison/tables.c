@@ -1,6 +1,6 @@
 /* A comparison, for people. */
 #include "cli/comparison/report.h"
-#include "cli/prose.h"
+#include "cli/printing/prose.h"
 #include "scenario/load.h"
 #include "view/print.h"
 #include "view/scoreboard.h"

@@ -1,6 +1,6 @@
 /* A heap's bookkeeping on one line, in address order, as its layout's Shape describes it. */
 #include "cli/forms/forms.h"
-#include "cli/trial.h"
+#include "cli/forms/trial.h"
 #include "heap/decode.h"
 
 #include "heap/list.h"

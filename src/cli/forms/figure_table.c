@@ -1,6 +1,6 @@
 #include "cli/forms/figure_table.h"
 
-#include "cli/prose.h"
+#include "cli/printing/prose.h"
 #include "support/bounds.h"
 
 #include "scenario/choice.h"

@@ -1,7 +1,7 @@
 /* The figures as a table for people: a row for each figure, and a column for each lane. */
 #pragma once
 
-#include "cli/output.h"
+#include "cli/printing/output.h"
 #include "replay/figures.h"
 
 typedef struct {

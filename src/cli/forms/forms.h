@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/job.h"
-#include "cli/output.h"
+#include "cli/printing/output.h"
 
 /* Each runs the job's lanes to the end of step `last`, and stops early if the output fails. */
 typedef void Form(const Job *job, Step last, Output *output);

@@ -1,8 +1,8 @@
 /* An object for each step and lane, then a summary for each lane. Keys may be added, but scripts
  * rely on those that are here. */
 #include "cli/forms/forms.h"
-#include "cli/json.h"
-#include "cli/trial.h"
+#include "cli/forms/trial.h"
+#include "cli/printing/json.h"
 #include "replay/figures.h"
 
 #include "heap/decode.h"

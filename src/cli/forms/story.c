@@ -1,7 +1,7 @@
 /* The output for people: each step explained and drawn, then the figures. */
 #include "cli/forms/figure_table.h"
 #include "cli/forms/forms.h"
-#include "cli/prose.h"
+#include "cli/printing/prose.h"
 #include "support/bounds.h"
 #include "view/print.h"
 #include "view/strip.h"

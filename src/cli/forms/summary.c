@@ -1,6 +1,6 @@
 #include "cli/forms/figure_table.h"
 #include "cli/forms/forms.h"
-#include "cli/trial.h"
+#include "cli/forms/trial.h"
 
 void print_summary(const Job *job, Step last, Output *output) {
     FigureTable table = {0};

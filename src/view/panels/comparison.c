@@ -1,6 +1,6 @@
 /* The comparison view: the table of `heapstep compare` for the whole run, and bars if there is
  * room. */
-#include "study/comparison.h"
+#include "study/comparison/comparison.h"
 
 #include "support/bounds.h"
 #include "support/unicode.h"

@@ -1,0 +1,199 @@
+#include "cli/parsing/arguments.h"
+
+#include "cli/complain.h"
+#include "cli/parsing/misspelt.h"
+#include "scenario/plain.h"
+
+#include <getopt.h>
+#include <stdlib.h>
+
+/* What getopt_long returns besides letters. A long option gives FIRST_LONG plus its index. */
+enum { OPERAND = 1, FIRST_LONG = 256 };
+
+/* The table of options, as getopt_long wants it. */
+typedef struct {
+    struct option *long_options;
+    Text letters;
+} Syntax;
+
+typedef struct {
+    Invocation *invocation;
+    const char *given[GROUP_COUNT]; /* the name of an option of each group, if one was given */
+} Parser;
+
+static Syntax syntax_new(void) {
+    Syntax syntax = {must_allocate((size_t)option_count() + 1, sizeof(struct option)), {0}};
+    /* '-' hands over operands in order, even under POSIXLY_CORRECT; ':' leaves messages to us. */
+    text_add(&syntax.letters, "-:");
+    for (int i = 0; i < option_count(); i++) {
+        Option option = option_at(i);
+        syntax.long_options[i] = (struct option){
+            option.name, option.value ? required_argument : no_argument, NULL, FIRST_LONG + i};
+        if (option.letter) {
+            text_addf(&syntax.letters, "%c%s", option.letter, option.value ? ":" : "");
+        }
+    }
+    return syntax;
+}
+
+static void syntax_free(Syntax *syntax) {
+    free(syntax->long_options);
+    text_free(&syntax->letters);
+}
+
+/* One with no name when the code is no option's. */
+static Option option_coded(int code) {
+    for (int i = 0; code && i < option_count(); i++) {
+        if (code == FIRST_LONG + i || code == option_at(i).letter) {
+            return option_at(i);
+        }
+    }
+    return (Option){0};
+}
+
+static bool take_option(Parser *parser, Option option, const char *value) {
+    Diagnostic why_not = {0};
+    parser->given[option.group] = option.name;
+    if (option_apply(option, value, &parser->invocation->options, &why_not)) {
+        return true;
+    }
+    complain("--%s '%s': %s", option.name, value, text_string(&why_not.message));
+    if (why_not.hint.length) {
+        advise("%s", text_string(&why_not.hint));
+    }
+    diagnostic_free(&why_not);
+    return false;
+}
+
+static void take_operand(Invocation *invocation, const char *word) {
+    bool is_first = invocation->command == &SCREEN_COMMAND && invocation->operands.count == 0;
+    if (is_first && command_named(word)) {
+        invocation->command = command_named(word);
+    } else {
+        LIST_PUSH(invocation->operands, word);
+    }
+}
+
+/* `word` is the argument that getopt_long was reading when it returned `code`. */
+static bool take_argument(Parser *parser, int code, const char *word) {
+    if (code == OPERAND) {
+        take_operand(parser->invocation, optarg);
+        return true;
+    }
+    if (code != ':' && code != '?') {
+        return take_option(parser, option_coded(code), optarg);
+    }
+    Option misused = option_coded(optopt);
+    if (!misused.name) {
+        complain_of_unknown_option(word);
+    } else if (code == ':') {
+        complain("--%s needs a value: --%s %s", misused.name, misused.name, misused.value);
+    } else {
+        complain("--%s takes no value", misused.name);
+    }
+    return false;
+}
+
+static bool take_arguments(Parser *parser, int argc, char **argv) {
+    Syntax syntax = syntax_new();
+    bool understood = true;
+    while (understood && optind < argc) {
+        const char *word = argv[optind];
+        int code = getopt_long(argc, argv, text_string(&syntax.letters), syntax.long_options, NULL);
+        if (code == -1) {
+            break;
+        }
+        understood = take_argument(parser, code, word);
+    }
+    /* What follows "--" is never a command, so that a file can have any name. */
+    for (int i = optind; understood && i < argc; i++) {
+        LIST_PUSH(parser->invocation->operands, argv[i]);
+    }
+    syntax_free(&syntax);
+    return understood;
+}
+
+static bool options_suit_command(const Parser *parser) {
+    const Command *command = parser->invocation->command;
+    for (OptionGroup group = 0; group < GROUP_COUNT; group++) {
+        if (parser->given[group] && !(command->groups & GROUP_BIT(group))) {
+            complain("--%s is no option of '%s'", parser->given[group],
+                     command->name ? command->name : "heapstep");
+            return false;
+        }
+    }
+    return true;
+}
+
+/* What is left of "--region 45 000" or "-r 4 K" once the option has taken its value. */
+static bool is_rest_of_number(const char *word) {
+    return (*word && !*skip_digits(word)) ||
+           slice_is_among(slice_of(word), "b k m g kb mb gb kib mib gib");
+}
+
+static bool starts_with_typographic_dash(const char *word) {
+    Plain plain = plain_of(word);
+    bool does = *word != '-' && *plain_text(&plain) == '-';
+    plain_free(&plain);
+    return does;
+}
+
+static bool any_operand(const Invocation *invocation, bool (*is_such)(const char *word)) {
+    for (size_t i = 0; i < invocation->operands.count; i++) {
+        if (is_such(invocation->operands.items[i])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void advise_of_surplus(const Invocation *invocation, const char *surplus) {
+    if (any_operand(invocation, starts_with_typographic_dash)) {
+        advise("an option starts with a typographic dash, as from a slide: retype it as - or --");
+    } else if (any_operand(invocation, is_rest_of_number)) {
+        advise("a space splits a number: write it together, as in 45000 or 4K");
+    } else if (command_named(surplus)) {
+        advise("a command comes before the scenario");
+    } else if (invocation->command == &SCREEN_COMMAND &&
+               command_resembling(invocation->operands.items[0])) {
+        advise_of_command_like(invocation->operands.items[0]);
+    } else if (invocation->command->groups & GROUP_BIT(GROUP_DUEL)) {
+        advise("a duel has two sides, and a scenario to shrink goes after --from");
+    } else if (invocation->command->groups & GROUP_BIT(GROUP_LANES)) {
+        advise("name one scenario, and write a list with commas and no spaces: first,edge");
+    }
+}
+
+static bool operands_suit_command(const Invocation *invocation) {
+    const Command *command = invocation->command;
+    if (command->needs_scenario && invocation->operands.count == 0) {
+        complain("%s needs a scenario", command->name);
+        advise_of_scenarios();
+        return false;
+    }
+    if (invocation->operands.count > command->most_operands) {
+        const char *surplus = invocation->operands.items[command->most_operands];
+        complain("unexpected argument '%s'", surplus);
+        advise_of_surplus(invocation, surplus);
+        return false;
+    }
+    return true;
+}
+
+bool arguments_parse(int argc, char **argv, Invocation *invocation) {
+    *invocation = (Invocation){.command = &SCREEN_COMMAND};
+    Parser parser = {.invocation = invocation};
+    bool understood = take_arguments(&parser, argc, argv);
+    if (understood && !invocation->options.help && !invocation->options.version) {
+        understood = options_suit_command(&parser) && operands_suit_command(invocation);
+    }
+    if (!understood) {
+        refer_to_help(invocation->command);
+    }
+    return understood;
+}
+
+void invocation_free(Invocation *invocation) {
+    settings_free(&invocation->options.settings);
+    free(invocation->operands.items);
+}
