@@ -26,6 +26,12 @@ void advise(const char *format, ...) {
     va_end(arguments);
 }
 
+void advise_of_hint(const Diagnostic *diagnostic) {
+    if (diagnostic->hint.length) {
+        advise("%s", text_string(&diagnostic->hint));
+    }
+}
+
 void advise_of_command_like(const char *word) {
     const char *meant = command_resembling(word);
     if (meant) {
@@ -55,8 +61,6 @@ void complain_of_input(Diagnostic *diagnostic, const char *origin) {
 
 void complain_of_workload(Diagnostic *diagnostic, const char *kind) {
     complain("cannot generate '%s': %s", kind, text_string(&diagnostic->message));
-    if (diagnostic->hint.length) {
-        advise("%s", text_string(&diagnostic->hint));
-    }
+    advise_of_hint(diagnostic);
     diagnostic_free(diagnostic);
 }

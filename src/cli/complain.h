@@ -7,6 +7,8 @@
 void complain(const char *format, ...) PRINTF_LIKE(1);
 /* A further line on the last complaint: what was probably meant, or what to do. */
 void advise(const char *format, ...) PRINTF_LIKE(1);
+/* Advises only when the diagnostic has a hint. */
+void advise_of_hint(const Diagnostic *diagnostic);
 /* Advises only when the word looks like a command's name. */
 void advise_of_command_like(const char *word);
 /* Says how to name a scenario. */

@@ -3,6 +3,7 @@
 #include "cli/complain.h"
 #include "replay/runner.h"
 #include "scenario/load.h"
+#include "support/bounds.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -18,14 +19,18 @@ static void show_load(void *progress, LoadProgress load) {
     }
 }
 
+static bool settle_lanes(Job *job, const Options *options, Diagnostic *diagnostic) {
+    return settings_lanes(&options->settings, &job->scenario->settings, &job->scenario->defaults,
+                          &job->lanes, &job->region, diagnostic);
+}
+
 bool job_load(const char *name, const Options *options, Progress *progress, Job *job) {
     Diagnostic diagnostic = {0};
     Loading loading = {options->encoding, {show_load, progress}};
     Scenario *scenario = scenario_load_with(name, &loading, &diagnostic);
     progress_wipe(progress);
     *job = (Job){.scenario = scenario, .progress = progress};
-    if (!scenario || !settings_lanes(&options->settings, &scenario->settings, &scenario->defaults,
-                                     &job->lanes, &job->region, &diagnostic)) {
+    if (!scenario || !settle_lanes(job, options, &diagnostic)) {
         complain_of_input(&diagnostic, scenario_origin(name));
         return false;
     }
@@ -39,8 +44,7 @@ bool job_generate(const Options *options, Progress *progress, Job *job) {
     Diagnostic diagnostic = {0};
     Scenario *scenario = recipe_scenario(&options->recipe, &options->settings, &diagnostic);
     *job = (Job){.scenario = scenario, .progress = progress};
-    if (!scenario || !settings_lanes(&options->settings, &scenario->settings, &scenario->defaults,
-                                     &job->lanes, &job->region, &diagnostic)) {
+    if (!scenario || !settle_lanes(job, options, &diagnostic)) {
         complain_of_workload(&diagnostic, options->recipe.workload->name);
         return false;
     }
@@ -48,11 +52,23 @@ bool job_generate(const Options *options, Progress *progress, Job *job) {
 }
 
 void job_free(Job *job) {
-    if (job->scenario) {
-        scenario_free(job->scenario);
-    }
+    scenario_free(job->scenario);
     free(job->lanes.items);
     *job = (Job){0};
+}
+
+Step job_last_step(const Job *job, const Options *options) {
+    Step steps = scenario_steps(job->scenario);
+    return options->has_step ? min_u32(options->step, steps) : steps;
+}
+
+void job_scout(const Job *job, Replay *replay, Step last) {
+    for (Step step = 0; step < last; step += STEPS_BETWEEN_LOOKS) {
+        job_show_step(job, step, last);
+        for (size_t i = 0; i < replay->lanes.count; i++) {
+            lane_scout(replay->lanes.items[i], STEPS_BETWEEN_LOOKS);
+        }
+    }
 }
 
 void job_show_step(const Job *job, Step step, Step last) {

@@ -3,6 +3,10 @@
 
 #include "cli/options.h"
 #include "cli/printing/progress.h"
+#include "replay/replay.h"
+
+/* A replay runs this far between two updates of its progress. */
+enum { STEPS_BETWEEN_LOOKS = 256 };
 
 typedef struct {
     Scenario *scenario;
@@ -18,6 +22,11 @@ bool job_load(const char *name, const Options *options, Progress *progress, Job 
 bool job_generate(const Options *options, Progress *progress, Job *job);
 void job_free(Job *job);
 
+/* The step that --step names, or else the scenario's last. */
+Step job_last_step(const Job *job, const Options *options);
+
+/* Sends the scouts of a new replay as far as step `last` at least, and shows their progress. */
+void job_scout(const Job *job, Replay *replay, Step last);
 /* For a replay of all lanes together. Cheap enough for every step. */
 void job_show_step(const Job *job, Step step, Step last);
 

@@ -16,7 +16,7 @@ bool setup_for(const Scenario *scenario, const Settings *options, Setup *setup,
                           &setup->region, diagnostic);
 }
 
-static bool same_rules(Rules one, Rules other) {
+bool same_rules(Rules one, Rules other) {
     one = rules_resolved(one);
     other = rules_resolved(other);
     return memcmp(&one, &other, sizeof one) == 0;

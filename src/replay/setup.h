@@ -12,6 +12,8 @@ Setup setup_of(const Replay *replay);
 /* As settings_lanes. */
 bool setup_for(const Scenario *scenario, const Settings *options, Setup *setup,
                Diagnostic *diagnostic);
+/* Whether two lanes behave alike, however much of their rules is spelled out. */
+bool same_rules(Rules one, Rules other);
 /* Whether the replay's lanes behave as these do. */
 bool setup_matches(const Setup *setup, const Replay *replay);
 /* Whether any lane can run. If none can, gives the first one's reason. */

@@ -3,12 +3,15 @@
 #include "cli/job.h"
 #include "cli/parsing/recipe_options.h"
 #include "scenario/load.h"
-#include "support/bounds.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 enum { USUAL_SEEDS = 100 };
+
+static uint32_t seeds_asked_for(const Options *options) {
+    return options->seeds ? options->seeds : USUAL_SEEDS;
+}
 
 static void show_share(void *progress, double share) {
     progress_show(progress, share, "Comparing");
@@ -45,8 +48,7 @@ static bool survey_next(Survey *survey, const Options *options, Progress *progre
     Job job;
     bool runs = load_for_comparing(survey->names[survey->count], options, progress, &job);
     if (runs) {
-        Step steps = scenario_steps(job.scenario);
-        Step last = options->has_step ? min_u32(options->step, steps) : steps;
+        Step last = job_last_step(&job, options);
         survey->runs[survey->count++] = compare_lanes(job.scenario, &job.lanes, job.region, last,
                                                       (Onlooker){show_share, progress});
         survey->has_own_policies |= has_own_policies(options, &job);
@@ -84,9 +86,9 @@ static Status compare_scenarios(const Invocation *invocation, Output *output) {
 static Status compare_seeds(const Options *options, Output *output) {
     Contest contest = {.options = &options->settings};
     Diagnostic diagnostic = {0};
-    bool is_played = tournament_play(
-        &options->recipe, contest.options, options->seeds ? options->seeds : USUAL_SEEDS,
-        (Onlooker){show_share, &output->progress}, &contest.tournament, &diagnostic);
+    bool is_played = tournament_play(&options->recipe, contest.options, seeds_asked_for(options),
+                                     (Onlooker){show_share, &output->progress}, &contest.tournament,
+                                     &diagnostic);
     progress_wipe(&output->progress);
     if (!is_played) {
         complain_of_workload(&diagnostic, options->recipe.workload->name);
@@ -124,7 +126,7 @@ static bool suits_scenarios(const Invocation *invocation) {
 
 static bool suits_seeds(const Invocation *invocation) {
     const Options *options = &invocation->options;
-    uint32_t seeds = options->seeds ? options->seeds : USUAL_SEEDS;
+    uint32_t seeds = seeds_asked_for(options);
     if (invocation->operands.count) {
         complain("--gen makes its own scenarios, so it cannot go with '%s'",
                  invocation->operands.items[0]);

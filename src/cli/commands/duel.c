@@ -1,30 +1,28 @@
 #include "cli/complain.h"
 #include "cli/job.h"
 #include "cli/parsing/rivals.h"
+#include "cli/printing/destination.h"
 #include "study/duel/captions.h"
 #include "study/duel/script.h"
 #include "study/duel/search.h"
 #include "study/duel/shrink.h"
-#include "support/atomic_file.h"
-#include "support/bounds.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
-#include <string.h>
 
 /* What the two sides are called in messages. */
 typedef struct {
     Text loser, winner;
-} Names;
+} SideNames;
 
-static Names names_of(const Duel *duel) {
-    Names names = {0};
+static SideNames side_names_of(const Duel *duel) {
+    SideNames names = {0};
     duel_add_side_name(duel, LOSER, &names.loser);
     duel_add_side_name(duel, WINNER, &names.winner);
     return names;
 }
 
-static void names_release(Names *names) {
+static void side_names_free(SideNames *names) {
     text_free(&names->loser);
     text_free(&names->winner);
 }
@@ -42,11 +40,11 @@ static void show_shrinking(void *progress, Step steps, double share) {
 }
 
 static void report_none_found(const Duel *duel, Step steps, const char *scope) {
-    Names names = names_of(duel);
+    SideNames names = side_names_of(duel);
     complain("found no scenario in which %s loses to %s", names.loser.bytes, names.winner.bytes);
     advise("covered: up to %" PRIu32 " step%s of %s", steps, plural(steps), scope);
     advise("if a longer scenario shows it, --from will shrink that");
-    names_release(&names);
+    side_names_free(&names);
 }
 
 static Status search(Duel *duel, const Options *options, Progress *progress, Text *remark) {
@@ -75,7 +73,7 @@ static Status search(Duel *duel, const Options *options, Progress *progress, Tex
 }
 
 static void report_no_duel(const Duel *duel, const char *origin, const Step failures[SIDE_COUNT]) {
-    Names names = names_of(duel);
+    SideNames names = side_names_of(duel);
     Numeral region = grouped(duel->region.size);
     if (!failures[LOSER]) {
         complain("%s is no duel: %s fails no request in %s B", origin, names.loser.bytes,
@@ -92,7 +90,7 @@ static void report_no_duel(const Duel *duel, const char *origin, const Step fail
             advise("try a larger --region");
         }
     }
-    names_release(&names);
+    side_names_free(&names);
 }
 
 static Status shrink_job(Duel *duel, const Job *job, const Options *options, Text *remark) {
@@ -102,7 +100,7 @@ static Status shrink_job(Duel *duel, const Job *job, const Options *options, Tex
         return STATUS_BAD_INPUT;
     }
     const Scenario *scenario = job->scenario;
-    Step last = min_u32(options->has_step ? options->step : UINT32_MAX, scenario_steps(scenario));
+    Step last = job_last_step(job, options);
     Step failures[SIDE_COUNT];
     if (!duel_take(duel, scenario, last, (DuelWatcher){show_replay, job->progress}, failures)) {
         progress_wipe(job->progress);
@@ -128,20 +126,16 @@ static Status shrink(Duel *duel, const Options *options, Progress *progress, Tex
     return status;
 }
 
-static Status deliver(const Duel *duel, const char *remark, const char *path, Output *output) {
-    bool is_printed = !path || strcmp(path, "-") == 0;
+static Status deliver_duel(const Duel *duel, const char *remark, const Options *options,
+                           Output *output) {
     Text file = {0};
-    Text problem = {0};
     Status status = STATUS_FAILED;
-    if (!duel_write(duel, remark, is_printed ? &output->pending : &file)) {
-        complain("the duel did not replay as it was found, which is a fault in heapstep");
-    } else if (!is_printed && !atomic_file_write(path, file.bytes, file.length, &problem)) {
-        complain("cannot write %s: %s", path, text_string(&problem));
+    if (duel_write(duel, remark, &file)) {
+        status = deliver(&file, options, output);
     } else {
-        status = STATUS_OK;
+        complain("the duel did not replay as it was found, which is a fault in heapstep");
     }
     text_free(&file);
-    text_free(&problem);
     return status;
 }
 
@@ -159,7 +153,7 @@ static Status run_duel(const Invocation *invocation, Output *output) {
     Text remark = {0};
     Status status = (options->from ? shrink : search)(&duel, options, &output->progress, &remark);
     if (status == STATUS_OK) {
-        status = deliver(&duel, text_string(&remark), options->output, output);
+        status = deliver_duel(&duel, text_string(&remark), options, output);
     }
     text_free(&remark);
     free(duel.moves.items);

@@ -1,17 +1,15 @@
 #include "cli/complain.h"
 #include "cli/job.h"
+#include "cli/printing/destination.h"
 #include "replay/setup.h"
-#include "support/atomic_file.h"
-#include "support/bounds.h"
 #include "support/path.h"
 #include "view/map/scale.h"
 #include "view/svg/file_name.h"
 #include "view/svg/svg.h"
 
 #include <stdlib.h>
-#include <string.h>
 
-enum { MOST_STEPS_IN_FILES = 999, STEPS_BETWEEN_LOOKS = 256 };
+enum { MOST_STEPS_IN_FILES = 999 };
 
 /* The pictures that are asked for: one, or with --all one for each step from 0. */
 typedef struct {
@@ -22,10 +20,6 @@ typedef struct {
     Scene scene;
     SvgSeries series;
 } Export;
-
-static bool names_a_file(const Options *options) {
-    return options->output && strcmp(options->output, "-") != 0;
-}
 
 static bool check_usage(const Options *options, const Output *output) {
     if (options->all && (!names_a_file(options) || !*path_base(options->output))) {
@@ -58,11 +52,10 @@ static Text path_for(const Export *export, Step step) {
 static bool check_path(const Export *export, Step step, const char *source) {
     Text path = path_for(export, step);
     Diagnostic why_not = {0};
-    bool is_allowed =
-        svg_check_file_name(path.bytes, strcmp(source, "-") == 0 ? "/dev/stdin" : source, &why_not);
+    bool is_allowed = svg_check_file_name(path.bytes, source_path(source), &why_not);
     if (!is_allowed) {
         complain("%s", text_string(&why_not.message));
-        advise("%s", text_string(&why_not.hint));
+        advise_of_hint(&why_not);
     }
     diagnostic_free(&why_not);
     text_free(&path);
@@ -93,12 +86,7 @@ static void scout(Export *export) {
     for (size_t i = 0; is_history && i < replay->lanes.count; i++) {
         lane_keep_history(replay->lanes.items[i]);
     }
-    for (Step step = 0; step < end; step += STEPS_BETWEEN_LOOKS) {
-        job_show_step(export->job, step, end);
-        for (size_t i = 0; i < replay->lanes.count; i++) {
-            lane_scout(replay->lanes.items[i], STEPS_BETWEEN_LOOKS);
-        }
-    }
+    job_scout(export->job, replay, end);
 }
 
 /* Whether the options have changed the lanes that the captions describe. */
@@ -139,16 +127,10 @@ static void measure_series(Export *export) {
 static bool write_picture(Export *export, Step step) {
     Text path = path_for(export, step);
     Text picture = {0};
-    Text problem = {0};
     add_picture(export, step, &picture);
-    bool is_written = atomic_file_write(path.bytes, picture.bytes, picture.length, &problem);
-    if (!is_written) {
-        progress_wipe(export->job->progress);
-        complain("cannot write %s: %s", path.bytes, text_string(&problem));
-    }
+    bool is_written = write_file(path.bytes, &picture, export->job->progress);
     text_free(&path);
     text_free(&picture);
-    text_free(&problem);
     return is_written;
 }
 
@@ -172,8 +154,7 @@ static Status write_pictures(Export *export) {
 
 static Status export_job(const Job *job, const Invocation *invocation, Output *output) {
     const Options *options = &invocation->options;
-    Step steps = scenario_steps(job->scenario);
-    Step last = options->has_step ? min_u32(options->step, steps) : steps;
+    Step last = job_last_step(job, options);
     Export export = {
         .options = options, .job = job, .first = options->all ? 0 : last, .last = last};
     if (!check_files(&export, invocation->operands.items[0])) {

@@ -29,9 +29,7 @@ static void print_scenario(Output *output, const Bundled *bundled) {
     Scenario *scenario =
         scenario_parse(bundled->bytes, bundled->length, bundled->name, &diagnostic);
     print_entry(output, bundled->name, scenario && scenario->title ? scenario->title : "");
-    if (scenario) {
-        scenario_free(scenario);
-    }
+    scenario_free(scenario);
     diagnostic_free(&diagnostic);
 }
 

@@ -1,6 +1,5 @@
 #include "cli/complain.h"
 #include "cli/forms/forms.h"
-#include "support/bounds.h"
 
 static Form *form_asked_for(const Options *options) {
     bool json = options->json || options->blocks;
@@ -28,8 +27,7 @@ static Status run_scenario(const Invocation *invocation, Output *output) {
     bool runs = job_load(invocation->operands.items[0], options, &output->progress, &job) &&
                 job_check_lanes(&job);
     if (runs) {
-        Step steps = scenario_steps(job.scenario);
-        form(&job, options->has_step ? min_u32(options->step, steps) : steps, output);
+        form(&job, job_last_step(&job, options), output);
     }
     job_free(&job);
     return runs ? STATUS_OK : STATUS_BAD_INPUT;

@@ -1,16 +1,11 @@
 #include "cli/worksheet/worksheet.h"
 #include "cli/complain.h"
 #include "cli/parsing/recipe_options.h"
+#include "cli/printing/destination.h"
 #include "scenario/slice.h"
-#include "support/atomic_file.h"
-#include "support/bounds.h"
 #include "support/path.h"
 
 enum { USUAL_QUESTIONS = 10 };
-
-static bool names_a_file(const Options *options) {
-    return options->output && strcmp(options->output, "-") != 0;
-}
 
 static bool check_source(const Options *options, const char *source) {
     if (source && options->recipe.workload) {
@@ -26,36 +21,18 @@ static bool check_source(const Options *options, const char *source) {
     return false;
 }
 
-static bool check_destination(const char *path, const char *source) {
-    if (is_same_file(path, source && strcmp(source, "-") == 0 ? "/dev/stdin" : source)) {
-        complain("%s is the scenario itself", path);
-        advise("give the worksheet a name of its own, ending in .md");
-    } else if (slice_is_among(slice_of(path_ending(path)), ".pdf .docx .odt .html .heap")) {
-        complain("a worksheet is Markdown, so it cannot be a %s file", path_ending(path));
-        advise("end its name in .md; pandoc can make other formats of that");
-    } else {
+static bool check_ending(const Options *options) {
+    const char *ending = names_a_file(options) ? path_ending(options->output) : ".md";
+    if (!slice_is_among(slice_of(ending), ".pdf .docx .odt .html .heap")) {
         return true;
     }
+    complain("a worksheet is Markdown, so it cannot be a %s file", ending);
+    advise("end its name in .md; pandoc can make other formats of that");
     return false;
 }
 
-static Status deliver(const Text *sheet, const Options *options, Output *output) {
-    if (!names_a_file(options)) {
-        text_add_bytes(&output->pending, sheet->bytes, sheet->length);
-        return STATUS_OK;
-    }
-    Text problem = {0};
-    bool is_written = atomic_file_write(options->output, sheet->bytes, sheet->length, &problem);
-    if (!is_written) {
-        complain("cannot write %s: %s", options->output, text_string(&problem));
-    }
-    text_free(&problem);
-    return is_written ? STATUS_OK : STATUS_FAILED;
-}
-
 static Status print_job(const Job *job, const Options *options, Output *output) {
-    Step steps = scenario_steps(job->scenario);
-    WorksheetPlan plan = {.last = options->has_step ? min_u32(options->step, steps) : steps,
+    WorksheetPlan plan = {.last = job_last_step(job, options),
                           .most = options->questions ? options->questions : USUAL_QUESTIONS,
                           .is_key = options->answers};
     Text sheet = {0};
@@ -76,7 +53,7 @@ static Status print_worksheet(const Invocation *invocation, Output *output) {
     if (!check_source(options, source)) {
         return refer_to_help(&WORKSHEET_COMMAND);
     }
-    if (names_a_file(options) && !check_destination(options->output, source)) {
+    if (!check_spares_source(options, source, "worksheet", ".md") || !check_ending(options)) {
         return STATUS_BAD_INPUT;
     }
     Job job;

@@ -4,8 +4,6 @@
 
 #include <stdlib.h>
 
-enum { STEPS_BETWEEN_LOOKS = 256 };
-
 Trial *trial_new(const Job *job, size_t lane, Keeping keeping) {
     if (!job_lane_runs(job, lane)) {
         return NULL;

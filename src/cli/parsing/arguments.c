@@ -58,9 +58,7 @@ static bool take_option(Parser *parser, Option option, const char *value) {
         return true;
     }
     complain("--%s '%s': %s", option.name, value, text_string(&why_not.message));
-    if (why_not.hint.length) {
-        advise("%s", text_string(&why_not.hint));
-    }
+    advise_of_hint(&why_not);
     diagnostic_free(&why_not);
     return false;
 }

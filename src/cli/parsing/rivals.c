@@ -2,6 +2,7 @@
 
 #include "cli/complain.h"
 #include "replay/runner.h"
+#include "replay/setup.h"
 #include "scenario/plain.h"
 
 #include <string.h>
@@ -22,9 +23,7 @@ static bool read_operand(const char *word, Side side, Rules *lane) {
     } else {
         complain("%s '%s': %s", ROLES[side], word, text_string(&why_not.message));
     }
-    if (why_not.hint.length) {
-        advise("%s", text_string(&why_not.hint));
-    }
+    advise_of_hint(&why_not);
     plain_free(&plain);
     diagnostic_free(&why_not);
     settings_free(&settings);
@@ -119,9 +118,7 @@ static bool can_run(Rules lane, Region region) {
 }
 
 static bool differ(const Rules lanes[SIDE_COUNT]) {
-    Rules loser = rules_resolved(lanes[LOSER]);
-    Rules winner = rules_resolved(lanes[WINNER]);
-    if (memcmp(&loser, &winner, sizeof loser) != 0) {
+    if (!same_rules(lanes[LOSER], lanes[WINNER])) {
         return true;
     }
     Text spec = {0};

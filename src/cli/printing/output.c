@@ -2,29 +2,21 @@
 
 #include "cli/complain.h"
 #include "support/bounds.h"
+#include "support/tty.h"
 
 #include <errno.h>
 #include <langinfo.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { WORTH_WRITING = 64 << 10, USUAL_WIDTH = 80, LEAST_WIDTH = 40, MOST_WIDTH = 160 };
-
-static int width_of_terminal(void) {
-    struct winsize size;
-    if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) != 0 || size.ws_col == 0) {
-        return USUAL_WIDTH;
-    }
-    return clamp_int(size.ws_col, LEAST_WIDTH, MOST_WIDTH);
-}
+enum { WORTH_WRITING = 64 << 10, LEAST_WIDTH = 40, MOST_WIDTH = 160 };
 
 static int colours_of_terminal(Theme theme) {
     const char *terminal = getenv("TERM");
-    if (theme == THEME_MONO || !terminal || !terminal[0] || strcmp(terminal, "dumb") == 0 ||
+    if (theme == THEME_MONO || !terminal || !tty_takes_escapes() ||
         strncmp(terminal, "vt", 2) == 0) {
         return 0;
     }
@@ -50,7 +42,7 @@ Output output_open(bool force_ascii) {
         .is_terminal = is_terminal,
         .may_reach_terminal = is_terminal || is_pipe(),
         .progress = progress_open(display.ascii),
-        .width = width_of_terminal(),
+        .width = clamp_int(tty_columns(STDOUT_FILENO), LEAST_WIDTH, MOST_WIDTH),
     };
 }
 

@@ -3,15 +3,13 @@
 #include "support/alloc.h"
 #include "support/bounds.h"
 #include "support/clock.h"
+#include "support/tty.h"
 #include "support/unicode.h"
 
 #include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <sys/ioctl.h>
 #include <unistd.h>
 
-enum { BAR_CELLS = 20, USUAL_WIDTH = 80, NARROWEST_WITH_BAR = 60 };
+enum { BAR_CELLS = 20, NARROWEST_WITH_BAR = 60 };
 
 static const double DELAY_SECONDS = 0.5;
 static const double SECONDS_BETWEEN_DRAWINGS = 0.1;
@@ -19,9 +17,7 @@ static const char WIPE[] = "\r\033[K";
 static const int ENDINGS[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, FATAL_ERROR_SIGNAL};
 
 Progress progress_open(bool ascii) {
-    const char *terminal = getenv("TERM");
-    bool can_wipe = terminal && terminal[0] && strcmp(terminal, "dumb") != 0;
-    Progress progress = {.is_wanted = can_wipe && isatty(STDERR_FILENO), .ascii = ascii};
+    Progress progress = {.is_wanted = tty_takes_escapes() && isatty(STDERR_FILENO), .ascii = ascii};
     progress_postpone(&progress);
     return progress;
 }
@@ -44,17 +40,6 @@ static void handle_endings(void (*handler)(int)) {
             sigaction(ENDINGS[i], &action, NULL);
         }
     }
-}
-
-/* A job in the background would draw over the shell's prompt. */
-static bool is_in_background(void) {
-    pid_t foreground = tcgetpgrp(STDERR_FILENO);
-    return foreground > 0 && foreground != getpgrp();
-}
-
-static int width_of_terminal(void) {
-    struct winsize size;
-    return ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col ? size.ws_col : USUAL_WIDTH;
 }
 
 static void add_bar(double share, bool ascii, Text *line) {
@@ -82,7 +67,7 @@ static int length_that_fits(const Text *line, int width) {
 }
 
 static void draw(const Progress *progress, double share, const Text *label) {
-    int width = width_of_terminal();
+    int width = tty_columns(STDERR_FILENO);
     Text line = {0};
     if (share >= 0 && width >= NARROWEST_WITH_BAR) {
         add_bar(share, progress->ascii, &line);
@@ -104,7 +89,8 @@ void progress_show(Progress *progress, double share, const char *format, ...) {
         return;
     }
     progress->due = clock_seconds() + SECONDS_BETWEEN_DRAWINGS;
-    progress->is_shown = !is_in_background();
+    /* A job in the background would draw over the shell's prompt. */
+    progress->is_shown = !tty_is_anothers(STDERR_FILENO);
     handle_endings(progress->is_shown ? wipe_and_resend : SIG_DFL);
     if (!progress->is_shown) {
         return;
@@ -120,7 +106,7 @@ void progress_show(Progress *progress, double share, const char *format, ...) {
 
 void progress_wipe(Progress *progress) {
     if (progress->is_shown) {
-        fputs(is_in_background() ? "" : WIPE, stderr);
+        fputs(tty_is_anothers(STDERR_FILENO) ? "" : WIPE, stderr);
         handle_endings(SIG_DFL);
         progress->is_shown = false;
         progress->due = 0; /* a task that follows this one need not wait to show */

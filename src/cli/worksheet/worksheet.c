@@ -141,24 +141,16 @@ static void add_lane(Paper *paper, Lane *lane) {
     free(selection.steps.items);
 }
 
-static void scout(const Job *job, Lane *lane, Step last) {
-    enum { STEPS_BETWEEN_LOOKS = 256 };
-    for (Step step = 0; step < last; step += STEPS_BETWEEN_LOOKS) {
-        job_show_step(job, step, last);
-        lane_scout(lane, STEPS_BETWEEN_LOOKS);
-    }
-}
-
 uint32_t worksheet_add(const Job *job, WorksheetPlan plan, Text *out) {
     const Scenario *scenario = job->scenario;
     Paper paper = {plan, replay_new(scenario, &job->lanes, job->region), .out = out};
     text_add(out, plan.is_key ? "# Answers: " : "# Worksheet: ");
     markdown_add_text(scenario->title ? scenario->title : scenario->origin, out);
     text_add(out, plan.is_key ? "\n\n" : "\n\nName: " BLANK BLANK "\n\n");
+    job_scout(job, &paper.replay, plan.last);
     for (size_t i = 0; i < paper.replay.lanes.count; i++) {
         Lane *lane = paper.replay.lanes.items[i];
         if (lane_runs(lane)) {
-            scout(job, lane, plan.last);
             add_lane(&paper, lane);
         }
     }

@@ -1,6 +1,7 @@
 /* Taking the terminal over, and handing it back on every way out. */
 #include "support/alloc.h"
 #include "support/bounds.h"
+#include "support/tty.h"
 #include "tui/terminal/state.h"
 
 #include <langinfo.h>
@@ -205,8 +206,7 @@ bool terminal_is_gone(const Terminal *terminal) {
 }
 
 bool terminal_is_anothers(const Terminal *terminal) {
-    pid_t foreground = tcgetpgrp(terminal_input(terminal));
-    return foreground > 0 && foreground != getpgrp();
+    return tty_is_anothers(terminal_input(terminal));
 }
 
 void terminal_use_mouse(Terminal *terminal, bool is_on) {
