@@ -1,89 +1,6 @@
 #include "cli/options.h"
 
-#include "cli/parsing/recipe_options.h"
-#include "scenario/encoding.h"
-#include "scenario/plain.h"
-
-#include <stdlib.h>
-#include <string.h>
-#include <strings.h>
-
-static bool take_setting(Options *options, const char *name, const char *value,
-                         Diagnostic *why_not) {
-    Plain plain = plain_of(value);
-    bool is_taken = settings_apply(&options->settings, name, plain_text(&plain), why_not);
-    plain_free(&plain);
-    return is_taken;
-}
-
-static bool take_from(Options *options, const char *name, const char *value, Diagnostic *why_not) {
-    (void)name, (void)why_not;
-    options->from = value;
-    return true;
-}
-
-static bool take_encoding(Options *options, const char *name, const char *value,
-                          Diagnostic *why_not) {
-    (void)name;
-    options->encoding = value;
-    return encoding_check_name(value, why_not);
-}
-
-static bool take_step(Options *options, const char *name, const char *value, Diagnostic *why_not) {
-    (void)name;
-    if (!value[0] || value[strspn(value, "0123456789")]) {
-        text_add(&why_not->message, "expected a step's number, in digits alone");
-        text_add(&why_not->hint, "steps count from 1, and step 0 is the empty heap");
-        return false;
-    }
-    /* Any step past the end means the last one, so a huge number can saturate. */
-    unsigned long long step = strtoull(value, NULL, 10);
-    options->step = step < UINT32_MAX ? (Step)step : UINT32_MAX;
-    options->has_step = true;
-    return true;
-}
-
-static bool take_questions(Options *options, const char *name, const char *value,
-                           Diagnostic *why_not) {
-    enum { MOST_QUESTIONS = 1000 };
-    (void)name;
-    return take_count(value, MOST_QUESTIONS, &options->questions, why_not);
-}
-
-static bool take_theme(Options *options, const char *name, const char *value, Diagnostic *why_not) {
-    (void)name;
-    for (Theme theme = 0; theme < THEME_COUNT; theme++) {
-        if (strcasecmp(value, theme_name(theme)) == 0) {
-            options->theme = theme;
-            options->has_theme = true;
-            return true;
-        }
-    }
-    text_add(&why_not->message, "there is no such theme");
-    text_add(&why_not->hint, "choose dark, light or mono");
-    return false;
-}
-
-static bool take_view(Options *options, const char *name, const char *value, Diagnostic *why_not) {
-    (void)name;
-    options->view = strcasecmp(value, "history") == 0 ? VIEW_HISTORY : VIEW_MAP;
-    if (options->view == VIEW_MAP && strcasecmp(value, "map") != 0) {
-        text_add(&why_not->message, "there is no such picture");
-        text_add(&why_not->hint, "choose map or history");
-        return false;
-    }
-    return true;
-}
-
-static bool take_output(Options *options, const char *name, const char *value,
-                        Diagnostic *why_not) {
-    (void)name;
-    options->output = value;
-    if (!value[0]) {
-        text_add(&why_not->message, "expected a file's name, or - for standard output");
-    }
-    return value[0];
-}
+#include "cli/parsing/values.h"
 
 #define SWITCH(field) .flag = offsetof(Options, field)
 
@@ -99,7 +16,7 @@ static const Option OPTIONS[] = {
     {"encoding", 0, GROUP_INPUT, "NAME", "for a file that is not Unicode, as in cp1250 or koi8-u",
      .take = take_encoding},
     {"step", 0, GROUP_STEPS, "N", "start the screen at step N; a command stops after it",
-     .take = take_step},
+     .take = take_step_number},
     {"present", 0, GROUP_SCREEN, NULL, "show only the maps and the caption, for a projector",
      SWITCH(present)},
     {"quiz", 0, GROUP_SCREEN, NULL, "predict each step before it is shown", SWITCH(quiz)},

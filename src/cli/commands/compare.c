@@ -1,7 +1,7 @@
 #include "cli/comparison/report.h"
 #include "cli/complain.h"
 #include "cli/job.h"
-#include "cli/parsing/recipe_options.h"
+#include "cli/parsing/values.h"
 #include "scenario/load.h"
 
 #include <stdlib.h>

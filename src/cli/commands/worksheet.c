@@ -1,6 +1,6 @@
 #include "cli/worksheet/worksheet.h"
 #include "cli/complain.h"
-#include "cli/parsing/recipe_options.h"
+#include "cli/parsing/values.h"
 #include "cli/printing/destination.h"
 #include "scenario/slice.h"
 #include "support/path.h"

@@ -10,7 +10,6 @@ static void record_spec(Records *records, const char *key, Rules rules) {
     text_free(&spec);
 }
 
-/* A total over several layouts has none, and so none of a layout's defaults either. */
 static void record_if(Records *records, const char *key, bool is_known, double value) {
     if (is_known) {
         record_real(records, key, value);
@@ -21,6 +20,7 @@ static void record_if(Records *records, const char *key, bool is_known, double v
 
 static void record_rules(Records *records, Rules rules) {
     record_spec(records, "spec", rules);
+    /* A total over several layouts has none, and so none of a layout's defaults either. */
     rules = rules.choice[TRAIT_LAYOUT] == UNSET ? rules : rules_resolved(rules);
     for (Trait trait = 0; trait < TRAIT_COUNT; trait++) {
         if (rules.choice[trait] == UNSET && (trait != TRAIT_POLICY || rules_have(rules, trait))) {

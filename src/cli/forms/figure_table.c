@@ -1,9 +1,8 @@
 #include "cli/forms/figure_table.h"
 
 #include "cli/printing/prose.h"
-#include "support/bounds.h"
-
 #include "scenario/choice.h"
+#include "support/bounds.h"
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>

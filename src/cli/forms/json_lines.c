@@ -3,9 +3,8 @@
 #include "cli/forms/forms.h"
 #include "cli/forms/trial.h"
 #include "cli/printing/json.h"
-#include "replay/figures.h"
-
 #include "heap/decode.h"
+#include "replay/figures.h"
 #include "scenario/choice.h"
 #include <stdlib.h>
 

@@ -1,8 +1,7 @@
 #include "cli/parsing/arguments.h"
 
 #include "cli/complain.h"
-#include "cli/parsing/misspelt.h"
-#include "scenario/plain.h"
+#include "cli/parsing/slips.h"
 
 #include <getopt.h>
 #include <stdlib.h>
@@ -121,45 +120,6 @@ static bool options_suit_command(const Parser *parser) {
         }
     }
     return true;
-}
-
-/* What is left of "--region 45 000" or "-r 4 K" once the option has taken its value. */
-static bool is_rest_of_number(const char *word) {
-    return (*word && !*skip_digits(word)) ||
-           slice_is_among(slice_of(word), "b k m g kb mb gb kib mib gib");
-}
-
-static bool starts_with_typographic_dash(const char *word) {
-    Plain plain = plain_of(word);
-    bool does = *word != '-' && *plain_text(&plain) == '-';
-    plain_free(&plain);
-    return does;
-}
-
-static bool any_operand(const Invocation *invocation, bool (*is_such)(const char *word)) {
-    for (size_t i = 0; i < invocation->operands.count; i++) {
-        if (is_such(invocation->operands.items[i])) {
-            return true;
-        }
-    }
-    return false;
-}
-
-static void advise_of_surplus(const Invocation *invocation, const char *surplus) {
-    if (any_operand(invocation, starts_with_typographic_dash)) {
-        advise("an option starts with a typographic dash, as from a slide: retype it as - or --");
-    } else if (any_operand(invocation, is_rest_of_number)) {
-        advise("a space splits a number: write it together, as in 45000 or 4K");
-    } else if (command_named(surplus)) {
-        advise("a command comes before the scenario");
-    } else if (invocation->command == &SCREEN_COMMAND &&
-               command_resembling(invocation->operands.items[0])) {
-        advise_of_command_like(invocation->operands.items[0]);
-    } else if (invocation->command->groups & GROUP_BIT(GROUP_DUEL)) {
-        advise("a duel has two sides, and a scenario to shrink goes after --from");
-    } else if (invocation->command->groups & GROUP_BIT(GROUP_LANES)) {
-        advise("name one scenario, and write a list with commas and no spaces: first,edge");
-    }
 }
 
 static bool operands_suit_command(const Invocation *invocation) {

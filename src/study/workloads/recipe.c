@@ -1,10 +1,9 @@
 #include "study/workloads/recipe.h"
 
-#include "scenario/load.h"
-#include "support/bounds.h"
-
 #include "scenario/choice.h"
 #include "scenario/holes.h"
+#include "scenario/load.h"
+#include "support/bounds.h"
 #include <inttypes.h>
 #include <stdlib.h>
 

@@ -1,4 +1,4 @@
-/* Reading the options that describe a generated workload. Each is an Option's `take`. */
+/* Reading the values of options. Each reader is an Option's `take`. */
 #pragma once
 
 #include "cli/options.h"
@@ -7,10 +7,10 @@
 #define LARGEST_SEED 999999999999999U
 
 typedef bool Taker(Options *options, const char *name, const char *value, Diagnostic *why_not);
+Taker take_setting, take_from, take_encoding, take_step_number, take_questions, take_theme,
+    take_view, take_output;
+/* Those that describe a generated workload. */
 Taker take_workload, take_seed, take_seeds, take_ops, take_sizes;
-
-/* Reads a number from 1 to `most`. */
-bool take_count(const char *value, uint32_t most, uint32_t *field, Diagnostic *why_not);
 
 /* The name of an option that was given and only makes sense with a workload, or NULL. */
 const char *recipe_option_given(const Options *options);

@@ -1,9 +1,12 @@
-#include "cli/parsing/recipe_options.h"
+#include "cli/parsing/values.h"
 
+#include "scenario/encoding.h"
 #include "scenario/language/size.h"
 #include "scenario/plain.h"
 
 #include <stdlib.h>
+#include <string.h>
+#include <strings.h>
 
 enum { MOST_SEEDS = 10000000 };
 
@@ -30,7 +33,7 @@ bool take_seed(Options *options, const char *name, const char *value, Diagnostic
     return read_count(value, 0, LARGEST_SEED, &options->recipe.seed, why_not);
 }
 
-bool take_count(const char *value, uint32_t most, uint32_t *field, Diagnostic *why_not) {
+static bool take_count(const char *value, uint32_t most, uint32_t *field, Diagnostic *why_not) {
     uint64_t count;
     bool is_read = read_count(value, 1, most, &count, why_not);
     *field = (uint32_t)count;
@@ -84,6 +87,79 @@ bool take_sizes(Options *options, const char *name, const char *value, Diagnosti
         diagnostic_suggest(why_not, "sizes are written like 8..24, 1K..64K or 16");
     }
     return is_taken;
+}
+
+bool take_setting(Options *options, const char *name, const char *value, Diagnostic *why_not) {
+    Plain plain = plain_of(value);
+    bool is_taken = settings_apply(&options->settings, name, plain_text(&plain), why_not);
+    plain_free(&plain);
+    return is_taken;
+}
+
+bool take_from(Options *options, const char *name, const char *value, Diagnostic *why_not) {
+    (void)name, (void)why_not;
+    options->from = value;
+    return true;
+}
+
+bool take_encoding(Options *options, const char *name, const char *value, Diagnostic *why_not) {
+    (void)name;
+    options->encoding = value;
+    return encoding_check_name(value, why_not);
+}
+
+bool take_step_number(Options *options, const char *name, const char *value, Diagnostic *why_not) {
+    (void)name;
+    if (!value[0] || value[strspn(value, "0123456789")]) {
+        text_add(&why_not->message, "expected a step's number, in digits alone");
+        text_add(&why_not->hint, "steps count from 1, and step 0 is the empty heap");
+        return false;
+    }
+    /* Any step past the end means the last one, so a huge number can saturate. */
+    unsigned long long step = strtoull(value, NULL, 10);
+    options->step = step < UINT32_MAX ? (Step)step : UINT32_MAX;
+    options->has_step = true;
+    return true;
+}
+
+bool take_questions(Options *options, const char *name, const char *value, Diagnostic *why_not) {
+    enum { MOST_QUESTIONS = 1000 };
+    (void)name;
+    return take_count(value, MOST_QUESTIONS, &options->questions, why_not);
+}
+
+bool take_theme(Options *options, const char *name, const char *value, Diagnostic *why_not) {
+    (void)name;
+    for (Theme theme = 0; theme < THEME_COUNT; theme++) {
+        if (strcasecmp(value, theme_name(theme)) == 0) {
+            options->theme = theme;
+            options->has_theme = true;
+            return true;
+        }
+    }
+    text_add(&why_not->message, "there is no such theme");
+    text_add(&why_not->hint, "choose dark, light or mono");
+    return false;
+}
+
+bool take_view(Options *options, const char *name, const char *value, Diagnostic *why_not) {
+    (void)name;
+    options->view = strcasecmp(value, "history") == 0 ? VIEW_HISTORY : VIEW_MAP;
+    if (options->view == VIEW_MAP && strcasecmp(value, "map") != 0) {
+        text_add(&why_not->message, "there is no such picture");
+        text_add(&why_not->hint, "choose map or history");
+        return false;
+    }
+    return true;
+}
+
+bool take_output(Options *options, const char *name, const char *value, Diagnostic *why_not) {
+    (void)name;
+    options->output = value;
+    if (!value[0]) {
+        text_add(&why_not->message, "expected a file's name, or - for standard output");
+    }
+    return value[0];
 }
 
 const char *recipe_option_given(const Options *options) {
