@@ -108,6 +108,11 @@ static inline Replay *app_replay(App *app) {
     return &app->document.replay;
 }
 
+/* A click on a key that is drawn on the screen stands for that key. */
+static inline Key key_meant(Key key, Spot spot) {
+    return key == CLICK && spot.kind == SPOT_KEY ? spot.value : key;
+}
+
 /* Takes the scenario over. On failure, what was open stays, and a notice says why. */
 bool app_open(App *app, Scenario *scenario, const char *source);
 /* Clamps to the steps that there are. */

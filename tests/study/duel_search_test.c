@@ -1,7 +1,7 @@
 #include "replay/fixtures.h"
-#include "study/duel/grid.h"
 #include "study/duel/script.h"
 #include "study/duel/search.h"
+#include "study/duel/tiling.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -96,7 +96,7 @@ static bool brute_finds(Brute *brute, int count, int length) {
 
 /* Returns the length that both agree on. */
 static Step expect_as_short_as_brute_force(Duel duel, uint32_t region, Step most_steps) {
-    /* With as many units as bytes, the finest grid has every size. */
+    /* With as many units as bytes, the finest tiling has every size. */
     SearchBounds bounds = search_bounds_for(duel.lanes, FIXED(region));
     bounds.most_units = region;
     bounds.most_steps = most_steps;
@@ -197,15 +197,15 @@ static void the_file_replays_under_every_layout(void **state) {
 static void chosen_regions_draw_well_and_are_tiled_exactly(void **state) {
     (void)state;
     Duel duel = duel_between("csapp/first", "csapp/best");
-    GridList grids = grids_for(duel.lanes, (Region){0}, 16);
-    assert_int_equal(grids.count, 15);
-    for (size_t i = 0; i < grids.count; i++) {
-        const Grid *grid = &grids.items[i];
-        assert_in_range(grid->region.size, 96, 272);
-        assert_int_equal(grid->region.size, 16 + grid->most * grid->unit);
-        assert_int_equal(grid_request(grid, grid->least), grid->unit - 8);
+    TilingList tilings = tilings_for(duel.lanes, (Region){0}, 16);
+    assert_int_equal(tilings.count, 15);
+    for (size_t i = 0; i < tilings.count; i++) {
+        const Tiling *tiling = &tilings.items[i];
+        assert_in_range(tiling->region.size, 96, 272);
+        assert_int_equal(tiling->region.size, 16 + tiling->most * tiling->unit);
+        assert_int_equal(tiling_request(tiling, tiling->least), tiling->unit - 8);
     }
-    free(grids.items);
+    free(tilings.items);
 }
 
 static void a_search_that_is_cut_short_claims_only_what_it_finished(void **state) {

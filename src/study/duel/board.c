@@ -47,7 +47,7 @@ void board_take_back(Board *board, Side side) {
 
 /* A block in use is known by its address in the loser's heap, which pairs it with its twin in the
  * winner's and says nothing of when it came. */
-static void add_heap(const Heap *heap, const Ledger *losers, Key *key) {
+static void add_heap(const Heap *heap, const Ledger *losers, BoardKey *key) {
     LIST_PUSH(*key, heap->policy->roves ? heap->state.rover : 0);
     for (Block block = heap_first(heap); block.size; block = heap_after(heap, block)) {
         LIST_PUSH(*key, block.size);
@@ -59,7 +59,7 @@ static void add_heap(const Heap *heap, const Ledger *losers, Key *key) {
     }
 }
 
-void board_key(const Board *board, Key *key) {
+void board_key(const Board *board, BoardKey *key) {
     key->count = 0;
     for (Side side = 0; side < SIDE_COUNT; side++) {
         add_heap(&board->players[side].journal.runner->heap, &board->players[LOSER].ledger, key);

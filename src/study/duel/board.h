@@ -15,7 +15,7 @@ typedef struct {
     Player players[SIDE_COUNT];
 } Board;
 
-typedef LIST_OF(uint32_t) Key;
+typedef LIST_OF(uint32_t) BoardKey;
 
 /* Both lanes must be able to run in the region. */
 Board *board_new(const Rules lanes[SIDE_COUNT], Region region, Step most_steps);
@@ -27,4 +27,4 @@ bool board_play(Board *board, Side side, Op op);
 void board_take_back(Board *board, Side side);
 
 /* Replaces `key`. Boards with equal keys answer all further moves alike, whatever led to them. */
-void board_key(const Board *board, Key *key);
+void board_key(const Board *board, BoardKey *key);

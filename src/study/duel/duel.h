@@ -5,8 +5,8 @@
 
 typedef enum { LOSER, WINNER, SIDE_COUNT } Side;
 
-/* A malloc, calloc, realloc or free that changes the heap. A block keeps its number through a
- * realloc, so a list of moves still makes sense with some of them left out. */
+/* A malloc, calloc, realloc, free or compact that changes the heap. A block keeps its number
+ * through a realloc, so a list of moves still makes sense with some of them left out. */
 typedef struct {
     OpKind kind;
     uint32_t block; /* from 0, in order of first appearance */

@@ -1,6 +1,6 @@
 #include "study/duel/search.h"
 
-#include "study/duel/grid.h"
+#include "study/duel/tiling.h"
 #include "study/duel/visits.h"
 
 #include <stdlib.h>
@@ -13,10 +13,10 @@ typedef struct {
     uint64_t effort;
     Step length;     /* of the scenarios being tried */
     MoveList *moves; /* played so far */
-    Grid grid;
+    Tiling tiling;
     Board *board;
     Visits visits;
-    Key key;
+    BoardKey key;
     LIST_OF(Step) sources; /* by block: the step that last returned it, or 0 once it is freed */
 } Search;
 
@@ -48,8 +48,8 @@ static bool has_room(Search *search, Side side, Move move) {
 /* Only the last step of a shortest duel fails, or it could have ended sooner. Where a request fits,
  * so does a smaller one; so sizes go down until the loser has room. */
 static bool finish_with(Search *search, Move request) {
-    for (uint32_t units = search->grid.most; units >= search->grid.least; units--) {
-        request.size = grid_request(&search->grid, units);
+    for (uint32_t units = search->tiling.most; units >= search->tiling.least; units--) {
+        request.size = tiling_request(&search->tiling, units);
         if (has_room(search, LOSER, request)) {
             return false;
         }
@@ -96,9 +96,9 @@ static Lead follow(Search *search, Move move) {
 
 static bool go_on_with(Search *search, Move request) {
     Lead lead = DEAD_END;
-    for (uint32_t units = search->grid.least; units <= search->grid.most && lead == DEAD_END;
+    for (uint32_t units = search->tiling.least; units <= search->tiling.most && lead == DEAD_END;
          units++) {
-        request.size = grid_request(&search->grid, units);
+        request.size = tiling_request(&search->tiling, units);
         lead = follow(search, request);
     }
     return lead == FOUND;
@@ -136,12 +136,12 @@ static bool explore(Search *search) {
     return is_found;
 }
 
-static bool search_grid(Search *search, Duel *duel, Grid grid) {
-    search->grid = grid;
-    search->board = board_new(duel->lanes, grid.region, search->length);
+static bool search_tiling(Search *search, Duel *duel, Tiling tiling) {
+    search->tiling = tiling;
+    search->board = board_new(duel->lanes, tiling.region, search->length);
     bool is_found = explore(search);
     if (is_found) {
-        duel->region = grid.region;
+        duel->region = tiling.region;
     }
     visits_free(&search->visits);
     board_free(search->board);
@@ -150,19 +150,19 @@ static bool search_grid(Search *search, Duel *duel, Grid grid) {
 
 bool duel_search(Duel *duel, const SearchBounds *bounds, DuelWatcher watcher,
                  Step *steps_ruled_out) {
-    GridList grids = grids_for(duel->lanes, bounds->region, bounds->most_units);
+    TilingList tilings = tilings_for(duel->lanes, bounds->region, bounds->most_units);
     Search search = {.bounds = bounds, .watcher = watcher, .moves = &duel->moves};
     bool is_found = false;
     while (!is_found && !is_spent(&search) && search.length < bounds->most_steps) {
         search.length++;
-        for (size_t i = 0; !is_found && i < grids.count; i++) {
-            is_found = search_grid(&search, duel, grids.items[i]);
+        for (size_t i = 0; !is_found && i < tilings.count; i++) {
+            is_found = search_tiling(&search, duel, tilings.items[i]);
         }
     }
     *steps_ruled_out = search.length - (is_found || is_spent(&search));
     free(search.sources.items);
     free(search.key.items);
-    free(grids.items);
+    free(tilings.items);
     return is_found;
 }
 
@@ -174,6 +174,6 @@ void search_add_scope(const SearchBounds *bounds, Text *out) {
     } else {
         text_add(out, "a region of");
     }
-    text_addf(out, " %s to %s equal units", grouped(grids_least_units(bounds->region)).text,
+    text_addf(out, " %s to %s equal units", grouped(tilings_least_units(bounds->region)).text,
               grouped(bounds->most_units).text);
 }

@@ -5,7 +5,7 @@
 
 typedef struct {
     Region region;       /* REGION_UNSET leaves it to the search */
-    uint32_t most_units; /* see grid.h */
+    uint32_t most_units; /* see tiling.h */
     Step most_steps;
     uint64_t most_effort; /* operations run; not seconds, so that every machine answers alike */
     bool reallocates;     /* besides malloc and free */

@@ -79,7 +79,7 @@ typedef struct {
 typedef struct {
     uint32_t number; /* in the candidate */
     Step source;     /* the candidate's step that last returned it, or 0 */
-} Standing;
+} Survivor;
 
 typedef struct {
     Duel *duel;
@@ -87,7 +87,7 @@ typedef struct {
     size_t blocks;
     MoveList candidate;
     Scenario *script;    /* the candidate's operations */
-    Standing *standings; /* by the duel's block numbers */
+    Survivor *survivors; /* by the duel's block numbers */
 } Shrinker;
 
 static size_t blocks_in(const MoveList *moves) {
@@ -103,24 +103,24 @@ static void make_candidate(Shrinker *shrinker, Cut cut) {
     uint32_t blocks = 0;
     shrinker->candidate.count = shrinker->script->ops.count = 0;
     for (size_t block = 0; block < shrinker->blocks; block++) {
-        shrinker->standings[block] = (Standing){0};
+        shrinker->survivors[block] = (Survivor){0};
     }
     for (size_t i = 0; i < moves->count; i++) {
         Move move = moves->items[i];
-        Standing *standing = &shrinker->standings[move.block];
+        Survivor *survivor = &shrinker->survivors[move.block];
         size_t place = cut.grain == BY_BLOCK ? move.block : i;
         bool is_cut = place >= cut.start && place < cut.start + cut.length;
-        if (is_cut || (move.kind == OP_FREE && !standing->source)) {
+        if (is_cut || (move.kind == OP_FREE && !survivor->source)) {
             continue;
         }
-        if (!standing->source) {
-            standing->number = blocks++;
+        if (!survivor->source) {
+            survivor->number = blocks++;
             move.kind = move.kind == OP_REALLOC ? OP_MALLOC : move.kind;
         }
-        move.block = standing->number;
+        move.block = survivor->number;
         LIST_PUSH(shrinker->candidate, move);
-        LIST_PUSH(shrinker->script->ops, move_op(move, standing->source));
-        standing->source = scenario_steps(shrinker->script);
+        LIST_PUSH(shrinker->script->ops, move_op(move, survivor->source));
+        survivor->source = scenario_steps(shrinker->script);
     }
 }
 
@@ -177,7 +177,7 @@ static void sweep(Shrinker *shrinker, Grain grain, size_t length) {
  * their frees, which is far likelier to leave the winner room. */
 void duel_shrink(Duel *duel, DuelWatcher watcher) {
     Shrinker shrinker = {duel, watcher, blocks_in(&duel->moves), .script = scenario_new("duel")};
-    shrinker.standings = must_allocate(shrinker.blocks + 1, sizeof *shrinker.standings);
+    shrinker.survivors = must_allocate(shrinker.blocks + 1, sizeof *shrinker.survivors);
     LIST_RESERVE(shrinker.candidate, duel->moves.count);
     size_t length = duel->moves.count;
     size_t before;
@@ -187,7 +187,7 @@ void duel_shrink(Duel *duel, DuelWatcher watcher) {
         sweep(&shrinker, BY_BLOCK, length);
         sweep(&shrinker, BY_MOVE, length);
     } while (length > 1 || duel->moves.count < before);
-    free(shrinker.standings);
+    free(shrinker.survivors);
     free(shrinker.candidate.items);
     scenario_free(shrinker.script);
 }

@@ -39,7 +39,7 @@ static void grow(Visits *visits) {
     free(old.slots);
 }
 
-bool visits_add(Visits *visits, const Key *key, Step steps_left) {
+bool visits_add(Visits *visits, const BoardKey *key, Step steps_left) {
     if (2 * visits->count >= visits->capacity) {
         grow(visits);
     }

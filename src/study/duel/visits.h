@@ -11,11 +11,11 @@ typedef struct {
 
 /* All zeros is none. */
 typedef struct {
-    Key words;
+    BoardKey words;
     Visit *slots;
     size_t count, capacity;
 } Visits;
 
 /* Notes a visit. False when the state has been visited with as many steps left, or more. */
-bool visits_add(Visits *visits, const Key *key, Step steps_left);
+bool visits_add(Visits *visits, const BoardKey *key, Step steps_left);
 void visits_free(Visits *visits);

@@ -69,7 +69,7 @@ typedef struct {
     Text sentence;
 } Diagnosis;
 
-/* Adds a reading of one mistake, and says why. */
+/* Adds a mistake to the only reading, and says why. */
 void diagnosis_blame(Diagnosis *diagnosis, Mistake mistake, const char *format, ...) PRINTF_LIKE(3);
 
 /* What a sum comes to when these mistakes are made in it. */

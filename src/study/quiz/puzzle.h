@@ -82,7 +82,7 @@ Diagnosis puzzle_diagnose(const Puzzle *puzzle, const Poser *poser, uint64_t ans
 /* NULL when there is none. */
 const Poser *puzzle_poser(const Puzzle *puzzle, Topic topic);
 const Offer *poser_offer(const Poser *poser, uint64_t key);
-/* Adds an answer in words: "B", "32 B", "the left end". */
+/* Adds an answer in words: "hole B", "32 B", "the left end". */
 void poser_add_answer(const Poser *poser, uint64_t answer, Text *out);
 /* "which hole" */
 const char *topic_name(Topic topic);

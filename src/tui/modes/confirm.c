@@ -32,10 +32,7 @@ static void draw(App *app, Area screen) {
     draw_confirmation(app, screen);
 }
 
-static Key meaning_of(Key key, Spot spot) {
-    if (key == CLICK && spot.kind == SPOT_KEY) {
-        return spot.value;
-    }
+static Key meaning_of(Key key) {
     if (key == ESCAPE) {
         return 'n';
     }
@@ -44,7 +41,7 @@ static Key meaning_of(Key key, Spot spot) {
 
 /* Other keys do nothing, so that a stray or repeated one cannot lose anything. */
 static void take(App *app, Key key, Spot spot) {
-    key = meaning_of(key, spot);
+    key = meaning_of(key_meant(key, spot));
     const Answer *answer = app->confirmation.answers;
     while (answer->key && (Key)*answer->key != key) {
         answer++;

@@ -15,7 +15,7 @@ static void draw(App *app, Area screen) {
 
 static void take(App *app, Key key, Spot spot) {
     enum { PAGE = 10 };
-    key = key == CLICK && spot.kind == SPOT_KEY ? spot.value : key;
+    key = key_meant(key, spot);
     if (key == DOWN || key == WHEEL_DOWN || key == PAGE_DOWN) {
         app->help_scroll += key == PAGE_DOWN ? PAGE : 1;
     } else if (key == UP || key == WHEEL_UP || key == PAGE_UP) {

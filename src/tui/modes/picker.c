@@ -130,9 +130,8 @@ static void take(App *app, Key key, Spot spot) {
     if (key == CLICK && spot.kind == SPOT_ITEM) {
         key = *chosen == (int)spot.value ? ENTER : NO_KEY;
         *chosen = (int)spot.value;
-    } else if (key == CLICK && spot.kind == SPOT_KEY) {
-        key = spot.value;
     }
+    key = key_meant(key, spot);
     *chosen = clamp_int(*chosen + distance_for(key, count), 0, count - 1);
     if (key == ENTER || key == RIGHT || key == ' ') {
         ask_before_losing_typing(app, "Open this", open_chosen);

@@ -145,7 +145,7 @@ static void take_at_score(App *app, Key key) {
 
 static void take(App *app, Key key, Spot spot) {
     Quiz *quiz = &app->quiz.run;
-    key = key == CLICK && spot.kind == SPOT_KEY ? spot.value : key;
+    key = key_meant(key, spot);
     if (key == 'q' || key == 'v' || key == 't') {
         run_action(app, key);
     } else if (app->quiz.shows_rules) {

@@ -36,7 +36,7 @@ static void consider_tempting(const Puzzle *puzzle, Candidates *candidates) {
     if (puzzle->facts.policy->roves) {
         consider(candidates, puzzle_rover(puzzle), HANDFUL);
     }
-    consider(candidates, index_hole_from(index, 0, index_largest_hole(index)), HANDFUL);
+    consider(candidates, largest_hole(puzzle), HANDFUL);
     consider(candidates, near_miss(index, puzzle->facts.measure.need), HANDFUL);
     consider(candidates, lowest_fit(puzzle), HANDFUL);
     for (int choice = 0; choice < policy_count(); choice++) {

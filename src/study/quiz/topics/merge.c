@@ -7,10 +7,13 @@ typedef struct {
 } Sides;
 
 static Sides sides_of(const Puzzle *puzzle) {
-    const Facts *facts = &puzzle->facts;
-    return (Sides){heap_before(puzzle_heap(puzzle), facts->old),
-                   heap_after(puzzle_heap(puzzle), facts->old),
-                   facts->merged.at<facts->old.at, block_end(facts->merged)> block_end(facts->old)};
+    Block old = puzzle->facts.old;
+    Block merged = puzzle->facts.merged;
+    return (Sides){
+        .low = heap_before(puzzle_heap(puzzle), old),
+        .high = heap_after(puzzle_heap(puzzle), old),
+        .merges_low = merged.at<old.at, .merges_high = block_end(merged)> block_end(old),
+    };
 }
 
 /* With no hole beside the block, there is nothing to weigh. */

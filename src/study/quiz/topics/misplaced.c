@@ -97,12 +97,10 @@ static bool search_wrapped(const Puzzle *puzzle) {
 
 static void blame_giving_up(const Puzzle *puzzle, const Poser *poser, Diagnosis *out) {
     const Heap *heap = puzzle_heap(puzzle);
-    Index *index = heap->storage.index;
-    Block largest = index_hole_from(index, 0, index_largest_hole(index));
     if (search_wrapped(puzzle)) {
         diagnosis_blame(out, MISTAKE_NO_WRAP,
                         "Nothing fits from the rover on, but the search then wraps around.");
-    } else if (heap_capacity(heap, largest) < need_of(puzzle)) {
+    } else if (heap_capacity(heap, largest_hole(puzzle)) < need_of(puzzle)) {
         diagnosis_blame(out, MISTAKE_COUNTED_TWICE,
                         "It fails only if the bookkeeping is counted twice: what a hole holds "
                         "leaves that out already.");

@@ -84,7 +84,6 @@ static void add_given(const Puzzle *puzzle, const Candidates *candidates, Text *
 static void add_working(const Puzzle *puzzle, Text *out) {
     const Facts *facts = &puzzle->facts;
     const Heap *heap = puzzle_heap(puzzle);
-    Index *index = heap->storage.index;
     if (facts->stays) {
         text_add(out, facts->measure.need <= facts->old.size
                           ? "Its own block is large enough."
@@ -93,10 +92,9 @@ static void add_working(const Puzzle *puzzle, Text *out) {
         text_addf(out, "It holds %s B, and is the %s%s.", held_by(puzzle, facts->hole).text,
                   facts->policy->chooses,
                   heap->shape.lists && !facts->policy->prefers ? ", in list order" : "");
-    } else if (index->holes) {
-        Block largest = index_hole_from(index, 0, index_largest_hole(index));
+    } else if (heap->storage.index->holes) {
         text_addf(out, "Its block fits in no hole: the largest holds %s B.",
-                  held_by(puzzle, largest).text);
+                  held_by(puzzle, largest_hole(puzzle)).text);
     } else {
         text_add(out, "There is no hole at all.");
     }

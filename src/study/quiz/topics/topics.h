@@ -45,6 +45,11 @@ static inline Block lowest_fit(const Puzzle *puzzle) {
                : index_hole_from(puzzle_heap(puzzle)->storage.index, 0, (uint32_t)need);
 }
 
+static inline Block largest_hole(const Puzzle *puzzle) {
+    Index *index = puzzle_heap(puzzle)->storage.index;
+    return index_hole_from(index, 0, index_largest_hole(index));
+}
+
 static inline bool same_block(Block one, Block other) {
     return one.size && one.size == other.size && one.at == other.at;
 }

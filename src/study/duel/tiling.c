@@ -1,4 +1,4 @@
-#include "study/duel/grid.h"
+#include "study/duel/tiling.h"
 
 #include "replay/runner.h"
 #include "support/bounds.h"
@@ -10,22 +10,22 @@ static uint32_t multiple_from(uint32_t least, uint32_t factor) {
     return (least + factor - 1) / factor * factor;
 }
 
-static Grid grid_of(const Shape *shape, uint64_t region, uint32_t unit, uint32_t units) {
+static Tiling tiling_of(const Shape *shape, uint64_t region, uint32_t unit, uint32_t units) {
     uint32_t overhead = shape->header + shape->footer;
-    return (Grid){{REGION_FIXED, region}, unit, overhead / unit + 1, units, overhead};
+    return (Tiling){{REGION_FIXED, region}, unit, overhead / unit + 1, units, overhead};
 }
 
-static Grid drawable_grid(const Shape *shape, uint32_t units) {
+static Tiling drawable_tiling(const Shape *shape, uint32_t units) {
     uint32_t least_unit = max_u32((DRAWN_REGION + units - 1) / units, shape->smallest_block);
     uint32_t unit = multiple_from(least_unit, max_u32(DRAWN_UNIT, shape->align));
-    return grid_of(shape, shape->prefix + units * unit + shape->suffix, unit, units);
+    return tiling_of(shape, shape->prefix + units * unit + shape->suffix, unit, units);
 }
 
 /* One with no unit when the region does not have that many. */
-static Grid grid_within(const Shape *shape, uint32_t region, uint32_t units) {
+static Tiling tiling_within(const Shape *shape, uint32_t region, uint32_t units) {
     uint32_t room = region - shape->prefix - shape->suffix;
     uint32_t unit = room / units / shape->align * shape->align;
-    return unit ? grid_of(shape, region, unit, units) : (Grid){0};
+    return unit ? tiling_of(shape, region, unit, units) : (Tiling){0};
 }
 
 static bool both_can_start(const Rules lanes[SIDE_COUNT], Region region) {
@@ -36,24 +36,25 @@ static bool both_can_start(const Rules lanes[SIDE_COUNT], Region region) {
     return can;
 }
 
-GridList grids_for(const Rules lanes[SIDE_COUNT], Region region, uint32_t most_units) {
-    GridList grids = {0};
+TilingList tilings_for(const Rules lanes[SIDE_COUNT], Region region, uint32_t most_units) {
+    TilingList tilings = {0};
     bool is_given = region.kind == REGION_FIXED;
     if (is_given && !both_can_start(lanes, region)) {
-        return grids;
+        return tilings;
     }
     uint32_t size = is_given ? (uint32_t)region.size : DRAWN_REGION;
     Shape shape = heap_shape(lanes[WINNER], size, false);
-    for (uint32_t units = grids_least_units(region); units <= most_units; units++) {
-        Grid grid = is_given ? grid_within(&shape, size, units) : drawable_grid(&shape, units);
-        if (!grid.unit || grid.least > grid.most || !both_can_start(lanes, grid.region)) {
+    for (uint32_t units = tilings_least_units(region); units <= most_units; units++) {
+        Tiling tiling =
+            is_given ? tiling_within(&shape, size, units) : drawable_tiling(&shape, units);
+        if (!tiling.unit || tiling.least > tiling.most || !both_can_start(lanes, tiling.region)) {
             continue;
         }
-        /* Rounding can give the same unit again, and this grid then holds all of the last. */
-        if (is_given && grids.count && grids.items[grids.count - 1].unit == grid.unit) {
-            grids.count--;
+        /* Rounding can give the same unit again, and this tiling then holds all of the last. */
+        if (is_given && tilings.count && tilings.items[tilings.count - 1].unit == tiling.unit) {
+            tilings.count--;
         }
-        LIST_PUSH(grids, grid);
+        LIST_PUSH(tilings, tiling);
     }
-    return grids;
+    return tilings;
 }
