@@ -122,6 +122,16 @@ static void it_can_be_written_to_a_file(void **state) {
                    "cannot write none/d.heap: No such");
 }
 
+static void the_scenario_that_is_shrunk_is_never_overwritten(void **state) {
+    (void)state;
+    expect_refusal("cat >long.heap; heapstep duel first edge --from long.heap -o ./long.heap",
+                   LONG_DUEL, "./long.heap is the scenario itself");
+    expect_output(
+        "cat >a.heap; cp a.heap b.heap; "
+        "heapstep duel first edge --from - -o a.heap <a.heap 2>/dev/null; cmp a.heap b.heap",
+        LONG_DUEL, "");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_duel_is_a_whole_scenario_file),
@@ -133,6 +143,7 @@ int main(void) {
         cmocka_unit_test(a_scenario_that_is_no_duel_is_told_apart),
         cmocka_unit_test(a_files_name_stays_in_its_comment),
         cmocka_unit_test(it_can_be_written_to_a_file),
+        cmocka_unit_test(the_scenario_that_is_shrunk_is_never_overwritten),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -150,6 +150,9 @@ static Status run_duel(const Invocation *invocation, Output *output) {
     if (!rivals_read(invocation, duel.lanes)) {
         return refer_to_help(&DUEL_COMMAND);
     }
+    if (!check_spares_source(options, options->from, "duel", ".heap")) {
+        return STATUS_BAD_INPUT;
+    }
     Text remark = {0};
     Status status = (options->from ? shrink : search)(&duel, options, &output->progress, &remark);
     if (status == STATUS_OK) {
