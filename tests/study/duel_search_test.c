@@ -252,18 +252,26 @@ static void captions_say_where_the_lanes_part_and_why_one_fails(void **state) {
                    "free(a)\nsay Here they part. Best fit puts c in the smallest hole that fits "
                    "(32 B at 0); worst fit puts it in the largest hole (48 B at 48).\nc = ");
     expect_caption("tags/first/coalesce=next", "tags/first",
-                   "say Here they part. coalesce=next now has holes of 40 and 40 B; coalesce=both "
-                   "has one hole of 88 B.\nfree(b)");
-    expect_caption(
-        "tags/first", "lockbyte/first",
-        "say a needs 93 B. tags fails: it has only one hole of 87 B. lockbyte finds 93 B "
-        "in one piece.");
-    expect_caption(
-        "shadow/first/realloc=copy", "shadow/first",
-        "say a needs 96 B, and has 48. realloc=copy fails: it has only one hole of 48 B. "
-        "realloc=inplace resizes a where it is.");
+                   "say Here they part. The \"merges forward\" lane now has holes of 40 and 40 B; "
+                   "the \"merges both ways\" lane has one hole of 88 B.\nfree(b)");
+    expect_caption("tags/first", "lockbyte/first",
+                   "say a needs 93 B. The tags lane fails: it has only one hole of 87 B. The "
+                   "lockbyte lane finds 93 B in one piece.");
+    expect_caption("shadow/first/realloc=copy", "shadow/first",
+                   "say a needs 96 B, and has 48. The \"realloc by copying\" lane fails: it has "
+                   "only one hole of 48 B. The \"realloc in place\" lane resizes a where it is.");
     expect_caption("shadow/first/realloc=copy", "shadow/first/realloc=merge",
-                   "realloc=merge frees the old block first, and so finds 96 B in one piece.");
+                   "The \"realloc by merging\" lane frees the old block first, and so finds 96 B "
+                   "in one piece.");
+}
+
+static void sides_are_named_as_their_lanes_are_headed(void **state) {
+    (void)state;
+    expect_caption("explicit/first/order=lifo", "explicit/first/order=address",
+                   "title Where the LIFO lane loses to the \"address order\" lane\n");
+    expect_caption("buddy", "shadow/first", " B. The buddy system fails: ");
+    expect_caption("table/first/header=8", "table/first/header=0",
+                   "title Where the \"header 8\" lane loses to the \"header 0\" lane\n");
 }
 
 int main(void) {
@@ -276,6 +284,7 @@ int main(void) {
         cmocka_unit_test(a_search_that_is_cut_short_claims_only_what_it_finished),
         cmocka_unit_test(what_does_not_replay_is_not_written),
         cmocka_unit_test(captions_say_where_the_lanes_part_and_why_one_fails),
+        cmocka_unit_test(sides_are_named_as_their_lanes_are_headed),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -2,7 +2,7 @@
 #include "cli/job.h"
 #include "cli/parsing/rivals.h"
 #include "cli/printing/destination.h"
-#include "study/duel/captions.h"
+#include "study/duel/naming.h"
 #include "study/duel/script.h"
 #include "study/duel/search.h"
 #include "study/duel/shrink.h"

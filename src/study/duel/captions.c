@@ -1,6 +1,7 @@
 #include "study/duel/captions.h"
 
 #include "replay/lane.h"
+#include "study/duel/naming.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -13,52 +14,16 @@ typedef struct {
     Text *out;
 } Narrator;
 
-static bool differ_only_in_policy(const Duel *duel) {
-    Rules loser = rules_resolved(duel->lanes[LOSER]);
-    Rules winner = rules_resolved(duel->lanes[WINNER]);
-    loser.choice[TRAIT_POLICY] = winner.choice[TRAIT_POLICY];
-    return memcmp(&loser, &winner, sizeof loser) == 0;
-}
-
-/* A rule that differs only because the layouts do is left to the layout's name. */
-static Rules distinctive_rules(const Duel *duel, Side side) {
-    Rules own = rules_resolved(duel->lanes[side]);
-    Rules other = rules_resolved(duel->lanes[side == LOSER ? WINNER : LOSER]);
-    bool layouts_differ = rules_layout(own) != rules_layout(other);
-    for (Trait trait = 0; trait < TRAIT_COUNT; trait++) {
-        bool is_implied = layouts_differ && duel->lanes[side].choice[trait] == UNSET;
-        if (is_implied || own.choice[trait] == other.choice[trait]) {
-            own.choice[trait] = UNSET;
-        }
-    }
-    return own;
-}
-
-void duel_add_side_name(const Duel *duel, Side side, Text *out) {
-    if (differ_only_in_policy(duel)) {
-        text_add(out, rules_policy(duel->lanes[side])->label.title);
-    } else {
-        settings_add_spec(distinctive_rules(duel, side), out);
-    }
-}
-
-void duel_add_opening_name(const Duel *duel, Side side, Text *out) {
-    size_t start = out->length;
-    duel_add_side_name(duel, side, out);
-    if (differ_only_in_policy(duel)) {
-        out->bytes[start] = (char)toupper((unsigned char)out->bytes[start]);
-    }
-}
-
 /* The side is the subject of a new sentence, or of its second half. */
 static void add_subject(const Narrator *narrator, Side side, bool opens) {
     Text *out = narrator->out;
+    if (out->length) {
+        text_add(out, opens ? " " : "; ");
+    }
+    size_t start = out->length;
+    duel_add_side_name(narrator->duel, side, out);
     if (opens) {
-        text_add(out, out->length ? " " : "");
-        duel_add_opening_name(narrator->duel, side, out);
-    } else {
-        text_add(out, "; ");
-        duel_add_side_name(narrator->duel, side, out);
+        out->bytes[start] = (char)toupper((unsigned char)out->bytes[start]);
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "scenario/load.h"
 #include "study/duel/captions.h"
+#include "study/duel/naming.h"
 #include "study/duel/shrink.h"
 
 #include <inttypes.h>

@@ -68,7 +68,7 @@ void primer_add_merging(const Heap *heap, Text *out) {
                       : RULES[heap->rules.choice[TRAIT_COALESCE]]);
 }
 
-void primer_add_resizing(const Heap *heap, Text *out) {
+static void add_resizing(const Heap *heap, Text *out) {
     int32_t rule = heap->rules.choice[TRAIT_REALLOC];
     if (rule == REALLOC_INPLACE) {
         text_addf(out,
@@ -133,6 +133,6 @@ void primer_add_all(const Heap *heap, bool with_resizing, Text *out) {
     primer_add_merging(heap, out);
     if (with_resizing) {
         text_add(out, "\n");
-        primer_add_resizing(heap, out);
+        add_resizing(heap, out);
     }
 }

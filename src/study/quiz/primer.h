@@ -11,7 +11,6 @@ void primer_add_splitting(const Heap *heap, Text *out);
 /* What of a hole is not free to use. */
 void primer_add_holes(const Heap *heap, Text *out);
 void primer_add_merging(const Heap *heap, Text *out);
-void primer_add_resizing(const Heap *heap, Text *out);
 void primer_add_compacting(const Heap *heap, Text *out);
 void primer_add_policy(const Heap *heap, const Policy *policy, Text *out);
 
