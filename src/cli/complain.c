@@ -34,7 +34,10 @@ void advise_of_hint(const Diagnostic *diagnostic) {
 
 void advise_of_command_like(const char *word) {
     const char *meant = command_resembling(word);
-    if (meant) {
+    /* A command's own name gets here only from behind a "--". */
+    if (command_named(word)) {
+        advise("for the command '%s', leave out the -- before it", word);
+    } else if (meant) {
         advise("did you mean the command '%s'?", meant);
     }
 }

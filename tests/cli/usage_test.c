@@ -19,6 +19,14 @@ static void a_file_may_be_named_like_a_command_or_an_option(void **state) {
     expect_output("cat > ./--json; heapstep run --dump -- --json", ONE_STEP, ITS_DUMP);
 }
 
+static void a_command_behind_two_dashes_is_told_from_a_file(void **state) {
+    (void)state;
+    expect_refusal(
+        "heapstep -- gen", "",
+        "'gen' is no file or bundled scenario\n  for the command 'gen', leave out the --");
+    expect_refusal("heapstep -- run edges", "", "for the command 'run', leave out the --");
+}
+
 static void without_a_terminal_the_screen_is_run(void **state) {
     (void)state;
     expect_output("cat > s; heapstep s > a; heapstep run s > b; test -s a && cmp a b", ONE_STEP,
@@ -100,6 +108,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(options_may_stand_anywhere),
         cmocka_unit_test(a_file_may_be_named_like_a_command_or_an_option),
+        cmocka_unit_test(a_command_behind_two_dashes_is_told_from_a_file),
         cmocka_unit_test(without_a_terminal_the_screen_is_run),
         cmocka_unit_test(each_command_has_help_with_examples),
         cmocka_unit_test(the_examples_in_help_work),

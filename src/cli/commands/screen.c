@@ -57,7 +57,8 @@ static Status show_scenario(const Invocation *invocation, Output *output) {
     }
     const char *name = invocation->operands.items[0];
     if (command_resembling(name) && names_nothing(name)) {
-        complain("'%s' is no command, file or bundled scenario", name);
+        complain("'%s' is no %sfile or bundled scenario", name,
+                 command_named(name) ? "" : "command, ");
         advise_of_command_like(name);
         return refer_to_help(&SCREEN_COMMAND);
     }
