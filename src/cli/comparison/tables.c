@@ -2,7 +2,6 @@
 #include "cli/comparison/report.h"
 #include "cli/printing/prose.h"
 #include "scenario/load.h"
-#include "view/print.h"
 #include "view/scoreboard.h"
 
 #include <inttypes.h>
@@ -17,8 +16,7 @@ static void print_sheet(Sheet *sheet, Output *output) {
     Area area = grid_area(&grid);
     put_sheet(&area, sheet);
     for (int y = 0; y < grid.height && output_drain(output); y++) {
-        print_row(&grid, y, output->display, &output->pending);
-        prose_end_line(output);
+        prose_row(output, &grid, y);
     }
     grid_free(&grid);
     sheet_free(sheet);

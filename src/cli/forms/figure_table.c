@@ -45,36 +45,43 @@ static Entry *add_share(Column *column, const char *label, double share) {
     return add_entry(column, label, grouped((uint64_t)whole_percent(share)).text, "%");
 }
 
-static Column column_of(const LaneFigures *lane) {
-    const Figures *figures = &lane->figures;
-    const Tally *tally = &figures->tally;
-    Column column = {0};
+static void add_rules(Column *column, Rules rules) {
     Rules usual = rules_unset();
-    usual.choice[TRAIT_LAYOUT] = lane->rules.choice[TRAIT_LAYOUT];
+    usual.choice[TRAIT_LAYOUT] = rules.choice[TRAIT_LAYOUT];
     usual = rules_resolved(usual);
     for (Trait trait = 0; trait < TRAIT_COUNT; trait++) {
-        int choice = lane->rules.choice[trait];
-        Entry *entry = add_entry(&column, trait_name(trait),
+        int choice = rules.choice[trait];
+        Entry *entry = add_entry(column, trait_name(trait),
                                  choice == UNSET ? "-" : choice_word(trait, choice).text, "");
         entry->style = ROLE_TEXT | BOLD;
         entry->is_moot =
             choice == UNSET || (trait_is_number(trait) && choice == usual.choice[trait]);
     }
-    add_count(&column, "steps", tally->step);
-    add_count(&column, "  failed", tally->failed)->style = tally->failed ? ROLE_BAD : ROLE_TEXT;
-    add_count(&column, "  invalid", tally->invalid)->style =
+}
+
+static void add_figures(Column *column, const Figures *figures) {
+    const Tally *tally = &figures->tally;
+    add_count(column, "steps", tally->step);
+    add_count(column, "  failed", tally->failed)->style = tally->failed ? ROLE_BAD : ROLE_TEXT;
+    add_count(column, "  invalid", tally->invalid)->style =
         tally->invalid ? ROLE_WARNING : ROLE_TEXT;
-    add_bytes(&column, "region", figures->region);
-    add_bytes(&column, "  live", tally->live);
-    add_bytes(&column, "  padding", figures->padding);
-    add_bytes(&column, "  metadata", figures->metadata);
-    add_bytes(&column, "  free", figures->free);
-    add_bytes(&column, "status array", figures->side)->is_moot = !figures->side;
-    add_bytes(&column, "largest hole", figures->largest_free);
-    add_share(&column, "fragmentation", figures_fragmentation(figures));
-    add_bytes(&column, "peak live", tally->peak_live);
-    add_share(&column, "utilization", figures_utilization(figures));
-    add_count(&column, "blocks visited", tally->visited);
+    add_bytes(column, "region", figures->region);
+    add_bytes(column, "  live", tally->live);
+    add_bytes(column, "  padding", figures->padding);
+    add_bytes(column, "  metadata", figures->metadata);
+    add_bytes(column, "  free", figures->free);
+    add_bytes(column, "status array", figures->side)->is_moot = !figures->side;
+    add_bytes(column, "largest hole", figures->largest_free);
+    add_share(column, "fragmentation", figures_fragmentation(figures));
+    add_bytes(column, "peak live", tally->peak_live);
+    add_share(column, "utilization", figures_utilization(figures));
+    add_count(column, "blocks visited", tally->visited);
+}
+
+static Column column_of(const LaneFigures *lane) {
+    Column column = {0};
+    add_rules(&column, lane->rules);
+    add_figures(&column, &lane->figures);
     return column;
 }
 

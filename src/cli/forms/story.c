@@ -3,7 +3,6 @@
 #include "cli/forms/forms.h"
 #include "cli/printing/prose.h"
 #include "support/bounds.h"
-#include "view/print.h"
 #include "view/strip.h"
 #include "view/tones.h"
 
@@ -70,11 +69,6 @@ static void advance_to(Story *story, Step step) {
     replay_seek(&story->replay, step);
 }
 
-static void print_grid_row(const Story *story, const Grid *grid, int y) {
-    print_row(grid, y, story->output->display, &story->output->pending);
-    prose_end_line(story->output);
-}
-
 static void print_opening(const Story *story) {
     const Scenario *scenario = story->replay.scenario;
     Output *output = story->output;
@@ -82,7 +76,7 @@ static void print_opening(const Story *story) {
                scenario->title ? scenario->title : scenario->origin);
     Grid legend = grid_new(output->width, 1);
     draw_strip_legend(grid_area(&legend), &story->replay);
-    print_grid_row(story, &legend, 0);
+    prose_row(story->output, &legend, 0);
     grid_free(&legend);
 }
 
@@ -137,7 +131,7 @@ static void print_maps(const Story *story) {
     draw_strips(grid_area(&maps), &story->replay);
     for (int lane = 0; lane < lanes; lane++) {
         print_label(story, lane);
-        print_grid_row(story, &maps, lane);
+        prose_row(story->output, &maps, lane);
     }
     grid_free(&maps);
 }

@@ -41,6 +41,11 @@ void prose_end_line(Output *output) {
     text_add(&output->pending, "\n");
 }
 
+void prose_row(Output *output, const Grid *grid, int y) {
+    print_row(grid, y, output->display, &output->pending);
+    prose_end_line(output);
+}
+
 void prose_heading(Output *output, const char *text) {
     prose_put(output, ROLE_TEXT | BOLD, text);
     prose_end_line(output);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "cli/printing/output.h"
+#include "view/cells.h"
 
 /* These add to the current line, and return the cells that they took. */
 int prose_put(Output *output, Style style, const char *text);
@@ -11,6 +12,8 @@ int prose_column(Output *output, int cells, Style style, const char *text);
 int prose_right_column(Output *output, int cells, Style style, const char *text);
 
 void prose_end_line(Output *output);
+/* Adds a row of cells, and ends the line. */
+void prose_row(Output *output, const Grid *grid, int y);
 void prose_heading(Output *output, const char *text);
 
 /* Goes on from `column` of the current line, and ends its last line. It breaks at newlines and

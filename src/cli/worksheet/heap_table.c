@@ -87,6 +87,18 @@ static Block earlier_from(uint32_t from, Block best, Block block) {
     return block.size && block.at >= from && (!best.size || block.at < best.at) ? block : best;
 }
 
+/* Merging, or growing in place, can run on through any of the buddies above a block. */
+static Block earlier_buddy(const Heap *heap, uint32_t from, Block next, Block old) {
+    for (uint32_t size = old.size; size < heap->state.end; size *= 2) {
+        Block buddy = heap_block_at(heap, (old.at & ~(size - 1)) ^ size);
+        next = earlier_from(from, next, buddy);
+        if (buddy.used || buddy.size != size) {
+            break;
+        }
+    }
+    return next;
+}
+
 /* The first block from an address on that a question is about. */
 static Block next_featured(const Puzzle *puzzle, uint32_t from) {
     const Heap *heap = puzzle_heap(puzzle);
@@ -103,16 +115,7 @@ static Block next_featured(const Puzzle *puzzle, uint32_t from) {
         next = earlier_from(from, earlier_from(from, next, old), heap_before(heap, old));
         next = earlier_from(from, next, heap_after(heap, old));
     }
-    /* Merging, or growing in place, can run on through any of the buddies above a block. */
-    for (uint32_t size = old.size; old.size && heap_halves(heap) && size < heap->state.end;
-         size *= 2) {
-        Block buddy = heap_block_at(heap, (old.at & ~(size - 1)) ^ size);
-        next = earlier_from(from, next, buddy);
-        if (buddy.used || buddy.size != size) {
-            break;
-        }
-    }
-    return next;
+    return old.size && heap_halves(heap) ? earlier_buddy(heap, from, next, old) : next;
 }
 
 static void fill(Table *table) {
@@ -138,6 +141,17 @@ static int width_of(const Column *column) {
     return width;
 }
 
+static void add_heading_rule(const Column *from, const Column *to, Text *out) {
+    text_add(out, "|:--------|");
+    for (const Column *column = from; column < to; column++) {
+        for (int dashes = width_of(column) + 1; dashes > 0; dashes--) {
+            text_add(out, "-");
+        }
+        text_add(out, ":|");
+    }
+    text_add(out, "\n");
+}
+
 static void add_band(const Column *from, const Column *to, int rows, Text *out) {
     static const char *const NAMES[ROW_COUNT] = {"Address", "Block", "Size", "Holds"};
     for (int row = 0; row < rows; row++) {
@@ -146,12 +160,9 @@ static void add_band(const Column *from, const Column *to, int rows, Text *out) 
             const char *cell = text_string(&column->cells[row]);
             text_addf(out, " %*s%s |", width_of(column) - string_width(cell), "", cell);
         }
-        text_add(out, row ? "\n" : "\n|:--------|");
-        for (const Column *column = from; !row && column < to; column++) {
-            for (int dashes = width_of(column) + 1; dashes > 0; dashes--) {
-                text_add(out, "-");
-            }
-            text_add(out, column + 1 < to ? ":|" : ":|\n");
+        text_add(out, "\n");
+        if (row == ROW_ADDRESS) {
+            add_heading_rule(from, to, out);
         }
     }
     text_add(out, "\n");

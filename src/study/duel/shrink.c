@@ -22,6 +22,17 @@ static Step first_failure(const Duel *duel, Side side, Ledger *ledger, Step last
     return failure;
 }
 
+/* What a step did to the heap. `returns` and `releases` tell whether it made and ended a block. */
+static Move move_at(const Scenario *scenario, Step step, bool returns, bool releases) {
+    const Op *op = scenario_op(scenario, step);
+    OpKind request = op->kind == OP_CALLOC ? OP_CALLOC : releases ? OP_REALLOC : OP_MALLOC;
+    return (Move){.kind = returns ? request : OP_FREE,
+                  .size = op->size,
+                  .count = scenario_detail(scenario, op).count,
+                  .policy = returns ? op->policy : UNSET,
+                  .was = step};
+}
+
 /* Until a request fails, both lanes agree on which steps count and which block each one means. */
 static void take_moves(Duel *duel, const Ledger *winners, Step last) {
     uint32_t *block_of = must_allocate((size_t)last + 1, sizeof *block_of);
@@ -34,20 +45,14 @@ static void take_moves(Duel *duel, const Ledger *winners, Step last) {
                         (op->kind == OP_FREE || op->kind == OP_REALLOC);
         bool returns = record->address != NO_ADDRESS;
         if (op->kind == OP_COMPACT) {
+            /* A block number of its own lets it be cut like any other move. */
             LIST_PUSH(duel->moves,
                       (Move){.kind = OP_COMPACT, .block = blocks++, .policy = UNSET, .was = step});
+        } else if (releases || returns) {
+            Move move = move_at(winners->scenario, step, returns, releases);
+            move.block = block_of[step] = releases ? block_of[argument] : blocks++;
+            LIST_PUSH(duel->moves, move);
         }
-        if (!releases && !returns) {
-            continue;
-        }
-        block_of[step] = releases ? block_of[argument] : blocks++;
-        OpKind kind = op->kind == OP_CALLOC ? OP_CALLOC : releases ? OP_REALLOC : OP_MALLOC;
-        LIST_PUSH(duel->moves, (Move){.kind = returns ? kind : OP_FREE,
-                                      .block = block_of[step],
-                                      .size = op->size,
-                                      .count = scenario_detail(winners->scenario, op).count,
-                                      .policy = returns ? op->policy : UNSET,
-                                      .was = step});
     }
     free(block_of);
 }
