@@ -47,13 +47,13 @@ static const char *const LINES[] = {
     "region grow",
 };
 
-static void add_random_line(uint64_t *seed, Text *out) {
+static void add_random_line(Random *random, Text *out) {
     static const char *const NAMES[] = {"a", "a", "b", "c", "p0", "p1", "q[1]", "куча"};
-    for (const char *at = LINES[random_below(seed, COUNT_OF(LINES))]; *at; at++) {
+    for (const char *at = LINES[random_below(random, COUNT_OF(LINES))]; *at; at++) {
         if (*at == '@') {
-            text_add(out, NAMES[random_below(seed, COUNT_OF(NAMES))]);
+            text_add(out, NAMES[random_below(random, COUNT_OF(NAMES))]);
         } else if (*at == '$') {
-            text_addf(out, "%u", random_below(seed, 40));
+            text_addf(out, "%u", random_below(random, 40));
         } else {
             text_add_bytes(out, at, 1);
         }
@@ -62,12 +62,13 @@ static void add_random_line(uint64_t *seed, Text *out) {
 
 /* With ids used again, freed twice and resized to nothing. */
 static Scenario *random_trace(uint64_t seed) {
+    Random random = {seed};
     Text text = {0};
     for (int line = 0; line < 30; line++) {
-        char letter = "aarf"[random_below(&seed, 4)];
-        text_addf(&text, "%c %u", letter, random_below(&seed, 4));
+        char letter = "aarf"[random_below(&random, 4)];
+        text_addf(&text, "%c %u", letter, random_below(&random, 4));
         if (letter != 'f') {
-            text_addf(&text, " %u", 8 * random_below(&seed, 5));
+            text_addf(&text, " %u", 8 * random_below(&random, 5));
         }
         text_add(&text, "\n");
     }
@@ -142,13 +143,13 @@ static void assert_saves_truly(Document *document, Path path) {
     document_close(&saved);
 }
 
-static bool change_at_random(Document *document, uint64_t *seed) {
-    if (random_below(seed, 16) == 0) {
+static bool change_at_random(Document *document, Random *random) {
+    if (random_below(random, 16) == 0) {
         return document_restore(document);
     }
     Text line = {0};
     Diagnostic diagnostic = {0};
-    add_random_line(seed, &line);
+    add_random_line(random, &line);
     bool is_typed = document_type(document, line.bytes, &diagnostic);
     assert_true(is_typed || diagnostic.message.length);
     diagnostic_free(&diagnostic);
@@ -157,16 +158,16 @@ static bool change_at_random(Document *document, uint64_t *seed) {
 }
 
 /* Makes a change and all later ones, and takes them back. Returns how many were accepted. */
-static int change_and_undo(Document *document, uint64_t *seed, int turns, Path path) {
+static int change_and_undo(Document *document, Random *random, int turns, Path path) {
     if (turns == 0) {
         assert_saves_truly(document, path);
         return 0;
     }
-    Step step = random_below(seed, scenario_steps(document->scenario) + 1);
+    Step step = random_below(random, scenario_steps(document->scenario) + 1);
     replay_seek(&document->replay, step);
     Text before = transcript_of(document);
-    bool is_changed = change_at_random(document, seed);
-    int later = change_and_undo(document, seed, turns - 1, path);
+    bool is_changed = change_at_random(document, random);
+    int later = change_and_undo(document, random, turns - 1, path);
     if (is_changed) {
         assert_true(document_undo(document));
         assert_int_equal(document->replay.step, step);
@@ -181,11 +182,11 @@ static void typing_is_saved_and_undone_exactly(void **state) {
     for (uint64_t round = 0; round < SEEDS; round++) {
         Document document = {0};
         Diagnostic diagnostic = {0};
-        uint64_t seed = round;
+        Random random = {round};
         assert_true(
             document_open(&document, starting_point(round), NULL, &NO_OPTIONS, &diagnostic));
         assert_saves_truly(&document, scratch_path(state, "untouched.heap"));
-        accepted += change_and_undo(&document, &seed, TURNS, scratch_path(state, "typed.heap"));
+        accepted += change_and_undo(&document, &random, TURNS, scratch_path(state, "typed.heap"));
         assert_null(document_last_change(&document));
         document_close(&document);
     }

@@ -1,6 +1,6 @@
 /* The index against a plain scan, with enough blocks to make its trees split, deepen and shrink. */
-#include "dice.h"
 #include "rig.h"
+#include "support/random.h"
 
 #include <stdlib.h>
 
@@ -59,7 +59,7 @@ static void check_policies(const Rig *rig, const Heap *walked, uint32_t need) {
     }
 }
 
-static void check_against_the_walk(Rig *rig, Dice *dice) {
+static void check_against_the_walk(Rig *rig, Random *random) {
     Heap walked = rig->heap;
     walked.storage.index = NULL;
     walked.finder = &WALK_FINDER;
@@ -70,40 +70,41 @@ static void check_against_the_walk(Rig *rig, Dice *dice) {
     expect(rig, index_hole_bytes(&rig->index) == all.hole_bytes_below);
     check_ranges(rig, &walked, 0, 1);
     for (int i = 0; i < PROBES; i++) {
-        uint32_t address = roll(dice, walked.state.end);
-        check_ranges(rig, &walked, address, 1 + roll(dice, 60));
+        uint32_t address = random_below(random, walked.state.end);
+        check_ranges(rig, &walked, address, 1 + random_below(random, 60));
     }
-    check_policies(rig, &walked, 16 + 8 * roll(dice, 8));
+    check_policies(rig, &walked, 16 + 8 * random_below(random, 8));
 }
 
 /* Visits every pointer in a scattered order. Those that `one_in` picks are given a block. */
-static void churn(Rig *rig, Dice *dice, uint32_t *pointers, uint32_t one_in) {
+static void churn(Rig *rig, Random *random, uint32_t *pointers, uint32_t one_in) {
     for (uint32_t i = 0; i < POINTERS; i++) {
         uint32_t *pointer = &pointers[i * 7919 % POINTERS];
-        uint32_t size = one_in && roll(dice, one_in) == 0 ? 1 + roll(dice, 40) : 0;
+        uint32_t size =
+            one_in && random_below(random, one_in) == 0 ? 1 + random_below(random, 40) : 0;
         Outcome outcome = rig_realloc(rig, *pointer, size);
         expect(rig, outcome.result == RESULT_OK);
         *pointer = outcome.address;
         /* A finger left on a recycled node would mislead only once that node is reused. */
         expect(rig, tree_node(&rig->index.by_address, rig->index.by_address.finger)->count > 0);
         if (i % OPERATIONS_BETWEEN_CHECKS == 0) {
-            check_against_the_walk(rig, dice);
+            check_against_the_walk(rig, random);
         }
     }
 }
 
 static void fill_and_empty(const char *words, uint32_t region, Search search) {
-    Dice dice = {search};
+    Random random = {search};
     Rig *rig = rig_new(rules_named(words), region, search);
     uint32_t *pointers = malloc(POINTERS * sizeof *pointers);
     assert_non_null(pointers);
     for (uint32_t i = 0; i < POINTERS; i++) {
-        pointers[i] = rig_take(rig, 1 + roll(&dice, 40));
+        pointers[i] = rig_take(rig, 1 + random_below(&random, 40));
     }
-    churn(rig, &dice, pointers, 2);
-    churn(rig, &dice, pointers, 1);
-    churn(rig, &dice, pointers, 0);
-    check_against_the_walk(rig, &dice);
+    churn(rig, &random, pointers, 2);
+    churn(rig, &random, pointers, 1);
+    churn(rig, &random, pointers, 0);
+    check_against_the_walk(rig, &random);
     expect(rig, index_blocks(&rig->index) == 1);
     free(pointers);
     rig_free(rig);

@@ -1,6 +1,6 @@
 /* What an observer hears: the events in order, and enough to undo any operation exactly. */
-#include "dice.h"
 #include "rig.h"
+#include "support/random.h"
 
 #include <string.h>
 
@@ -109,13 +109,14 @@ static uint32_t realloc_twice(Rig *rig, uint32_t address, uint32_t size) {
     return redone.result == RESULT_OK ? redone.address : address;
 }
 
-static void undo_every_step(Rules rules, Dice *dice, uint32_t region, uint32_t largest_request) {
+static void undo_every_step(Rules rules, Random *random, uint32_t region,
+                            uint32_t largest_request) {
     Rig *rig = rig_new(rules, region, BY_SORTED_INDEX);
     uint32_t pointers[POINTERS];
     memset(pointers, 0xff, sizeof pointers);
     for (int step = 0; step < STEPS; step++) {
-        uint32_t *pointer = &pointers[roll(dice, POINTERS)];
-        uint32_t size = roll(dice, 3) ? 1 + roll(dice, largest_request) : 0;
+        uint32_t *pointer = &pointers[random_below(random, POINTERS)];
+        uint32_t size = random_below(random, 3) ? 1 + random_below(random, largest_request) : 0;
         *pointer = realloc_twice(rig, *pointer, size);
     }
     rig_free(rig);
@@ -123,11 +124,11 @@ static void undo_every_step(Rules rules, Dice *dice, uint32_t region, uint32_t l
 
 static void can_undo_any_operation(void **state) {
     (void)state;
-    Dice dice = {1};
+    Random random = {1};
     Rules rules;
     for (uint32_t turn = 0; next_rules(&turn, &rules);) {
-        undo_every_step(rules, &dice, 300, 80);
-        undo_every_step(rules, &dice, GROWING, 1200);
+        undo_every_step(rules, &random, 300, 80);
+        undo_every_step(rules, &random, GROWING, 1200);
     }
 }
 

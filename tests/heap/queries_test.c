@@ -1,6 +1,6 @@
 /* What those who show a heap ask of it, held against the walk and the real bytes. */
-#include "dice.h"
 #include "rig.h"
+#include "support/random.h"
 
 #include "heap/decode.h"
 #include "heap/list.h"
@@ -8,14 +8,14 @@
 enum { REGION = 3000, SLOTS = 60, STEPS = 300 };
 
 static void churn(Rig *rig, uint64_t seed) {
-    Dice dice = {seed};
+    Random random = {seed};
     uint32_t addresses[SLOTS];
     for (int slot = 0; slot < SLOTS; slot++) {
         addresses[slot] = NO_ADDRESS;
     }
     for (int step = 0; step < STEPS; step++) {
-        uint32_t *address = &addresses[roll(&dice, SLOTS)];
-        uint32_t size = *address == NO_ADDRESS ? 1 + roll(&dice, 70) : 0;
+        uint32_t *address = &addresses[random_below(&random, SLOTS)];
+        uint32_t size = *address == NO_ADDRESS ? 1 + random_below(&random, 70) : 0;
         *address = rig_realloc(rig, *address, size).address;
     }
 }

@@ -1,8 +1,8 @@
 /* Seeded random operations under every combination of rules. The walk and both kinds of index run
  * in lockstep with a model, which says what each operation must do. */
-#include "dice.h"
 #include "model.h"
 #include "rig.h"
+#include "support/random.h"
 
 #include <string.h>
 
@@ -23,7 +23,7 @@ typedef struct {
 } Slot;
 
 typedef struct {
-    Dice dice;
+    Random random;
     uint64_t seed;
     uint32_t step, largest_request;
     Model model;
@@ -42,26 +42,28 @@ typedef struct {
 
 static uint64_t random_size(Trial *trial) {
     static const uint64_t ODD[] = {0, UINT32_MAX, (UINT64_C(1) << 32) + 8, UINT64_MAX - 3};
-    uint32_t kind = roll(&trial->dice, 32);
+    uint32_t kind = random_below(&trial->random, 32);
     if (kind == 0) {
-        return ODD[roll(&trial->dice, sizeof ODD / sizeof ODD[0])];
+        return ODD[random_below(&trial->random, sizeof ODD / sizeof ODD[0])];
     }
     /* Small sizes make the ties and the remainders at the edge of splitting. */
-    return 1 + roll(&trial->dice, kind < 20 ? 24 : trial->largest_request);
+    return 1 + random_below(&trial->random, kind < 20 ? 24 : trial->largest_request);
 }
 
 static Operation random_operation(Trial *trial, const Slot *slot) {
-    Dice *dice = &trial->dice;
+    Random *random = &trial->random;
     Operation operation = {.address = slot->live ? slot->address : NO_ADDRESS,
                            .request = {.size = random_size(trial), .tag = trial->step}};
-    if (roll(dice, 10) == 0) {
-        operation.request.policy = policy_at((int)roll(dice, (uint32_t)policy_count()));
+    if (random_below(random, 10) == 0) {
+        operation.request.policy = policy_at((int)random_below(random, (uint32_t)policy_count()));
     }
-    uint32_t stray = slot->live ? roll(dice, trial->model.size + 8) : slot->address;
-    if (roll(dice, 10) == 0 && !model_is_valid(&trial->model, stray) && stray != NO_ADDRESS) {
+    uint32_t stray = slot->live ? random_below(random, trial->model.size + 8) : slot->address;
+    if (random_below(random, 10) == 0 && !model_is_valid(&trial->model, stray) &&
+        stray != NO_ADDRESS) {
         operation.address = stray;
     }
-    operation.verb = operation.address == NO_ADDRESS ? roll(dice, 3) : REALLOC + roll(dice, 2);
+    operation.verb = operation.address == NO_ADDRESS ? random_below(random, 3)
+                                                     : REALLOC + random_below(random, 2);
     return operation;
 }
 
@@ -108,7 +110,7 @@ static void check_and_refill(Trial *trial, Rig *rig, Verb verb, Slot was, Slot n
 }
 
 static void take_step(Trial *trial) {
-    Slot *slot = &trial->slots[roll(&trial->dice, SLOTS)];
+    Slot *slot = &trial->slots[random_below(&trial->random, SLOTS)];
     Operation operation = random_operation(trial, slot);
     Outcome expected = predict(&trial->model, operation);
     Slot was = *slot;
@@ -167,16 +169,17 @@ static void sweep(Trial *trial) {
             check(trial, rig,
                   !slot->live || rig_holds_pattern(rig, slot->address, slot->size, slot->pattern));
         }
-        check_pointers_near(trial, rig, trial->slots[roll(&trial->dice, SLOTS)].address);
+        check_pointers_near(trial, rig, trial->slots[random_below(&trial->random, SLOTS)].address);
     }
     snapshot_free(&walked);
 }
 
 static void run_trial(Rules rules, uint64_t seed, bool grows) {
-    Trial trial = {.dice = {seed}, .seed = seed, .largest_request = grows ? 1500 : 160};
-    uint32_t size = grows ? GROWING : 200 + roll(&trial.dice, 600);
+    Trial trial = {.random = {seed}, .seed = seed, .largest_request = grows ? 1500 : 160};
+    uint32_t size = grows ? GROWING : 200 + random_below(&trial.random, 600);
     if (!grows && seed % 7 == 0 && rules_have(rules, TRAIT_POLICY)) {
-        rules.holes = (Holes){4, {1 + roll(&trial.dice, 90), 200, 1 + roll(&trial.dice, 90), 40}};
+        rules.holes = (Holes){
+            4, {1 + random_below(&trial.random, 90), 200, 1 + random_below(&trial.random, 90), 40}};
     }
     for (Search search = 0; search < SEARCH_KINDS; search++) {
         trial.rigs[search] = rig_new(rules, size, search);

@@ -1,6 +1,6 @@
 #include "rig.h"
 
-#include "dice.h"
+#include "support/random.h"
 #include <stdlib.h>
 #include <string.h>
 
@@ -44,26 +44,27 @@ static bool choose_by_number(uint32_t number, Rules *rules) {
     return number == 0;
 }
 
-static void vary_numbers(Rules *rules, Dice *dice) {
+static void vary_numbers(Rules *rules, Random *random) {
     static const int32_t HEADERS[] = {0, 2, 4, 8, 13};
     static const int32_t ALIGNMENTS[] = {1, 3, 4, 8, 16};
     Rules plain = *rules;
     do {
-        rules->choice[TRAIT_HEADER] = HEADERS[roll(dice, 5)];
-        rules->choice[TRAIT_ALIGN] = ALIGNMENTS[roll(dice, 5)];
-        rules->choice[TRAIT_FOOTER] = rules_have(plain, TRAIT_FOOTER) && roll(dice, 3) ? 0 : UNSET;
+        rules->choice[TRAIT_HEADER] = HEADERS[random_below(random, 5)];
+        rules->choice[TRAIT_ALIGN] = ALIGNMENTS[random_below(random, 5)];
+        rules->choice[TRAIT_FOOTER] =
+            rules_have(plain, TRAIT_FOOTER) && random_below(random, 3) ? 0 : UNSET;
     } while (rules_conflict(*rules));
 }
 
 bool next_rules(uint32_t *turn, Rules *rules) {
     while (choose_by_number(*turn / 2, rules)) {
-        Dice dice = {++*turn};
+        Random random = {++*turn};
         bool varies = *turn % 2 == 0;
         if (rules_conflict(*rules) || (varies && !rules_have(*rules, TRAIT_HEADER))) {
             continue;
         }
         if (varies) {
-            vary_numbers(rules, &dice);
+            vary_numbers(rules, &random);
         }
         return true;
     }

@@ -1,6 +1,6 @@
 /* The invariant check must notice damage, name it, and stay in bounds while it looks. */
-#include "dice.h"
 #include "rig.h"
+#include "support/random.h"
 
 #include "heap/edit.h"
 
@@ -97,14 +97,14 @@ static uint32_t end_of_walk(const Heap *heap) {
 
 static void whatever_passes_is_safe_to_walk(void **state) {
     (void)state;
-    Dice dice = {1};
+    Random random = {1};
     Rules rules = rules_unset();
     for (int round = 0; round < 3000; round++) {
         rules.choice[TRAIT_LAYOUT] = round % trait_choice_count(TRAIT_LAYOUT);
         Rig *rig = three_blocks(rules, BY_WALK);
-        for (uint32_t left = 1 + roll(&dice, 6); left > 0; left--) {
-            uint32_t at = roll(&dice, 128);
-            records(rig)[at] = (uint8_t)roll(&dice, 256);
+        for (uint32_t left = 1 + random_below(&random, 6); left > 0; left--) {
+            uint32_t at = random_below(&random, 128);
+            records(rig)[at] = (uint8_t)random_below(&random, 256);
         }
         uint32_t where;
         bool broken = heap_verify(&rig->heap, &where) != NULL;

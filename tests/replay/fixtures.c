@@ -82,17 +82,12 @@ void lane_and_scenario_free(Lane *lane) {
     scenario_free(scenario);
 }
 
-uint32_t random_below(uint64_t *seed, uint32_t limit) {
-    *seed = *seed * 6364136223846793005U + 1442695040888963407U;
-    return (uint32_t)(*seed >> 33) % limit;
-}
-
-static void add_allocation(uint64_t *seed, char name, uint32_t size, Text *out) {
-    uint32_t roll = random_below(seed, 8);
+static void add_allocation(Random *random, char name, uint32_t size, Text *out) {
+    uint32_t roll = random_below(random, 8);
     if (roll == 0) {
         text_addf(out, "%c = calloc(2, %u)\n", name, size / 2);
     } else if (roll == 1) {
-        int policy = (int)random_below(seed, (uint32_t)policy_count());
+        int policy = (int)random_below(random, (uint32_t)policy_count());
         text_addf(out, "%c = malloc(%u) using %s\n", name, size, policy_at(policy)->label.name);
     } else {
         text_addf(out, "%c = malloc(%u)\n", name, size);
@@ -100,8 +95,8 @@ static void add_allocation(uint64_t *seed, char name, uint32_t size, Text *out) 
 }
 
 /* Mistakes are rare, or leaked blocks would soon fill a fixed region. */
-static void add_mistake(uint64_t *seed, char name, char other, uint32_t size, Text *out) {
-    switch (random_below(seed, 40)) {
+static void add_mistake(Random *random, char name, char other, uint32_t size, Text *out) {
+    switch (random_below(random, 40)) {
     case 0:
         text_addf(out, "%c = realloc(%c, %u)\n", other, name, size);
         break;
@@ -109,7 +104,7 @@ static void add_mistake(uint64_t *seed, char name, char other, uint32_t size, Te
         text_addf(out, "%c = %c\ncheck(%c)\n", other, name, other);
         break;
     case 2:
-        add_allocation(seed, name, size / 4, out);
+        add_allocation(random, name, size / 4, out);
         break;
     case 3:
     case 4:
@@ -120,17 +115,17 @@ static void add_mistake(uint64_t *seed, char name, char other, uint32_t size, Te
     }
 }
 
-static void add_step(uint64_t *seed, bool *assigned, uint32_t largest_request, Text *out) {
-    uint32_t slot = random_below(seed, NAMES);
+static void add_step(Random *random, bool *assigned, uint32_t largest_request, Text *out) {
+    uint32_t slot = random_below(random, NAMES);
     char name = (char)('a' + slot);
-    uint32_t size = random_below(seed, largest_request + 1);
-    uint32_t roll = random_below(seed, 16);
+    uint32_t size = random_below(random, largest_request + 1);
+    uint32_t roll = random_below(random, 16);
     if (roll == 0) {
-        add_mistake(seed, name, (char)('a' + random_below(seed, NAMES)), size, out);
+        add_mistake(random, name, (char)('a' + random_below(random, NAMES)), size, out);
     } else if (roll == 1) {
         text_addf(out, "%s(%c)\n", assigned[slot] ? "check" : "free", name);
     } else if (!assigned[slot]) {
-        add_allocation(seed, name, size, out);
+        add_allocation(random, name, size, out);
         assigned[slot] = true;
     } else if (roll < 7) {
         text_addf(out, "%c = realloc(%c, %u)\n", name, name, size);
@@ -141,13 +136,14 @@ static void add_step(uint64_t *seed, bool *assigned, uint32_t largest_request, T
 }
 
 Scenario *random_scenario(uint64_t seed, Step steps, uint32_t largest_request) {
+    Random random = {seed};
     Text text = {0};
     bool assigned[NAMES] = {false};
     for (int slot = 0; slot < NAMES; slot++) {
         text_addf(&text, "%c = NULL\n", 'a' + slot);
     }
     for (Step step = 0; step < steps; step++) {
-        add_step(&seed, assigned, largest_request, &text);
+        add_step(&random, assigned, largest_request, &text);
     }
     Scenario *scenario = scenario_of(text_string(&text));
     text_free(&text);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "replay/replay.h"
+#include "support/random.h"
 #include "testing.h"
 
 #define GROWING ((Region){REGION_GROWS, 0})
@@ -18,7 +19,5 @@ RulesList varied_rules(void);
 Lane *lane_after(const char *spec, Region region, const char *text);
 void lane_and_scenario_free(Lane *lane);
 
-/* The same numbers on every platform, from any seed. */
-uint32_t random_below(uint64_t *seed, uint32_t limit);
 /* Every kind of operation, with leaks, aliases, double frees and interior pointers among them. */
 Scenario *random_scenario(uint64_t seed, Step steps, uint32_t largest_request);

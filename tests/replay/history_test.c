@@ -12,9 +12,10 @@ typedef LIST_OF(Step) Route;
 
 /* Jumps, each followed by a few steps back and then forward; last of all, back to the start. */
 static Route random_route(uint64_t seed, Step steps) {
+    Random random = {seed};
     Route route = {0};
     for (int jump = 0; jump < JUMPS; jump++) {
-        Step step = jump == 0 ? steps : random_below(&seed, steps + 1);
+        Step step = jump == 0 ? steps : random_below(&random, steps + 1);
         for (int i = 0; i < STEPS_AFTER_JUMP; i++) {
             LIST_PUSH(route, step);
             step = i < STEPS_AFTER_JUMP * 2 / 3 ? step - (step > 0) : min_u32(step + 1, steps);

@@ -26,12 +26,12 @@ static void assert_like_a_fresh_lane(const Replay *replay, int position, Rules r
 static void a_lane_changed_at_a_step_equals_a_fresh_one(void **state) {
     (void)state;
     enum { STEPS = 3500 };
-    uint64_t seed = 11;
-    Scenario *scenario = random_scenario(seed, STEPS, 80);
+    Random random = {11};
+    Scenario *scenario = random_scenario(11, STEPS, 80);
     Replay replay = replay_of(scenario, FIXED(1500), "tags/first", "tags/edge");
     RulesList changes = varied_rules();
     for (size_t i = 0; i < changes.count; i++) {
-        Step step = random_below(&seed, STEPS + 1);
+        Step step = random_below(&random, STEPS + 1);
         replay_seek(&replay, step);
         replay_change_lane(&replay, 1, changes.items[i]);
         finish_work(&replay);

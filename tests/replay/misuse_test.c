@@ -112,12 +112,12 @@ static void check_write(Lane *lane, int64_t from, int64_t to, int64_t start, int
 static void random_writes_fill_or_mark_exactly_their_bytes(void **state) {
     (void)state;
     RulesList lanes = varied_rules();
-    uint64_t seed = 1;
+    Random random = {1};
     for (size_t round = 0; round < 40 * lanes.count; round++) {
-        uint32_t request = 1 + random_below(&seed, 40);
-        int64_t offset = round % 2 ? (int64_t)random_below(&seed, 80) - 40 : 0;
-        uint32_t size = 1 + random_below(&seed, round % 3 ? 40 : 300);
-        bool is_freed = random_below(&seed, 4) == 0;
+        uint32_t request = 1 + random_below(&random, 40);
+        int64_t offset = round % 2 ? (int64_t)random_below(&random, 80) - 40 : 0;
+        uint32_t size = 1 + random_below(&random, round % 3 ? 40 : 300);
+        bool is_freed = random_below(&random, 4) == 0;
         Text text = {0};
         text_addf(&text,
                   "a = malloc(9); b = malloc(%u); c = malloc(5); free(%s); write(b + %d, %u)",

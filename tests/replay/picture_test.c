@@ -95,17 +95,17 @@ static void pictures_are_true_under_all_rules(void **state) {
 
 static Scenario *crowded_scenario(void) {
     enum { BLOCKS = 5000, TURNS = 4000 };
-    uint64_t seed = 1;
+    Random random = {1};
     Text text = {0};
     for (int i = 0; i < BLOCKS; i++) {
-        text_addf(&text, "p%d = malloc(%u)\n", i, i % 500 ? 1 + random_below(&seed, 40) : 9000);
+        text_addf(&text, "p%d = malloc(%u)\n", i, i % 500 ? 1 + random_below(&random, 40) : 9000);
     }
     for (int i = 0; i < TURNS; i++) {
         int slot = i * 7 % BLOCKS;
         if (i % 3) {
             text_addf(&text, "free(p%d)\n", slot);
         } else {
-            text_addf(&text, "p%d = realloc(p%d, %u)\n", slot, slot, 1 + random_below(&seed, 80));
+            text_addf(&text, "p%d = realloc(p%d, %u)\n", slot, slot, 1 + random_below(&random, 80));
         }
     }
     Scenario *scenario = scenario_of(text_string(&text));

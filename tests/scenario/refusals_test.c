@@ -1,5 +1,6 @@
 /* Bad input gets its place, its cause and what to write instead. */
 #include "scenario/reading.h"
+#include "support/random.h"
 
 #include <string.h>
 
@@ -127,12 +128,11 @@ static void any_jumble_of_tokens_is_read_or_refused_with_a_place(void **state) {
         "lane", "using", "{",    "}",           "#define", "/*",     "*/",      "\\",
         ":",    "\xc3",  "NULL", "memory_init", "a 1",     "f -",
     };
-    uint32_t random = 1;
+    Random random = {1};
     for (int round = 0; round < 100000; round++) {
         Text text = repeated(round % 2 ? "p = malloc(1);" : "", "", 0, "");
         for (int count = round % 12; count >= 0; count--) {
-            random = random * 1664525 + 1013904223;
-            text_add(&text, TOKENS[(random >> 16) % COUNT_OF(TOKENS)]);
+            text_add(&text, TOKENS[random_below(&random, COUNT_OF(TOKENS))]);
         }
         Diagnostic diagnostic = {0};
         Scenario *scenario = scenario_parse(text.bytes, text.length, "t", &diagnostic);

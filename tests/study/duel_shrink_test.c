@@ -62,12 +62,12 @@ static void random_duels_shrink_until_every_step_is_needed(void **state) {
     RulesList rules = varied_rules();
     int shrunk = 0;
     for (uint64_t seed = 1; seed <= 300; seed++) {
-        uint64_t dice = seed;
+        Random random = {seed};
         Scenario *scenario = random_scenario(seed, 400, 60);
-        Duel duel = {.region = FIXED(300 + random_below(&dice, 500))};
-        uint32_t loser = random_below(&dice, (uint32_t)rules.count);
+        Duel duel = {.region = FIXED(300 + random_below(&random, 500))};
+        uint32_t loser = random_below(&random, (uint32_t)rules.count);
         duel.lanes[LOSER] = rules.items[loser];
-        duel.lanes[WINNER] = rules.items[(loser + 1 + random_below(&dice, 3)) % rules.count];
+        duel.lanes[WINNER] = rules.items[(loser + 1 + random_below(&random, 3)) % rules.count];
         Step winners = first_failure(scenario, &duel, WINNER);
         Step last = winners ? winners - 1 : scenario_steps(scenario);
         Step losers = first_failure(scenario, &duel, LOSER);
