@@ -47,6 +47,7 @@ heapstep_tests(view heapstep_view replay_helpers m)
 heapstep_tests(editing heapstep_tui replay_helpers support_helpers)
 heapstep_tests(screen terminal_helpers support_helpers)
 add_dependencies(screen_helpers heapstep)
+add_subdirectory(fuzz)
 
 # The program as it is built on a curses without extended colour pairs, such as that of macOS.
 add_executable(heapstep_old_curses
