@@ -88,7 +88,7 @@ static const Function *function_after_output(Slice name, const char *equals) {
         return NULL;
     }
     const char *start = name.end - strlen(function->name);
-    if (equals && is_blank(equals[-2]) && equals - start == RESULT_COLUMN) {
+    if (equals && equals - start == RESULT_COLUMN && is_blank(equals[-2])) {
         return function;
     }
     bool is_libcs_own = start[-1] == '_' || slice_is_among(name, "cfree regfree globfree wordfree");
