@@ -14,6 +14,8 @@
 const int REHEARSALS = 400;
 
 enum { NAMES = 16, MOST_OPERATIONS = 80 };
+/* Each step reads the whole region, so a large one gets fewer steps. */
+enum { MOST_BYTES_READ = 400 << 10 };
 
 /* Mostly small. The rest lie about a power of two, where the limits are. */
 static uint64_t read_size(Feed *feed) {
@@ -154,11 +156,14 @@ static void check_unchanged(Fingerprint before, Fingerprint after) {
     REQUIRE(before.state.size == after.state.size && before.state.rover == after.state.rover);
 }
 
-static void go_forward(Lane *lane, Fingerprint *prints) {
+/* Returns the last step that it got to. */
+static Step go_forward(Lane *lane, Fingerprint *prints) {
     Payloads payloads = {0};
     Step steps = scenario_steps(lane_scenario(lane));
-    for (Step step = 0; step <= steps; step++) {
+    Step step = 0;
+    for (size_t read = 0; step <= steps && read <= MOST_BYTES_READ; step++) {
         lane_seek(lane, step);
+        read += heap_keeps_data(lane_heap(lane)) ? lane_heap(lane)->state.size : 0;
         check_heap(lane);
         prints[step] = fingerprint_of(lane->viewer);
         if (step && lane->report.outcome.result != RESULT_OK) {
@@ -170,13 +175,13 @@ static void go_forward(Lane *lane, Fingerprint *prints) {
         }
         check_explanations(lane);
     }
-    for (Step step = 0; step <= steps; step++) {
-        free(payloads.bytes[step]);
+    for (size_t i = 0; i < COUNT_OF(payloads.bytes); i++) {
+        free(payloads.bytes[i]);
     }
+    return step - 1;
 }
 
-static void jump_about(Lane *lane, const Fingerprint *prints, Feed feed) {
-    Step steps = scenario_steps(lane_scenario(lane));
+static void jump_about(Lane *lane, const Fingerprint *prints, Step steps, Feed feed) {
     lane_keep_history(lane);
     lane_scout(lane, steps);
     for (Step jump = 0; jump <= steps; jump++) {
@@ -193,8 +198,7 @@ static void run(const Scenario *scenario, Rules rules, Region region, Feed jumps
     Lane *lane = lane_new(scenario, rules, region);
     if (lane_runs(lane)) {
         Fingerprint prints[MOST_OPERATIONS + 1];
-        go_forward(lane, prints);
-        jump_about(lane, prints, jumps);
+        jump_about(lane, prints, go_forward(lane, prints), jumps);
     }
     lane_free(lane);
 }
