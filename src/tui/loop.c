@@ -1,6 +1,7 @@
 /* The event loop. It sleeps unless there is a key, a signal, or a replay to get on with. */
 #include "support/clock.h"
 #include "tui/app.h"
+#include "tui/rescue.h"
 #include "tui/signals.h"
 #include "tui/terminal/terminal.h"
 
@@ -95,6 +96,7 @@ int tui_run(const TuiRequest *request) {
     Text problem = {0};
     app_start(&loop.app, request);
     signals_catch();
+    rescue_stand_by(&loop.app);
     loop.terminal = terminal_open(&problem);
     if (loop.terminal) {
         run(&loop);
@@ -102,6 +104,7 @@ int tui_run(const TuiRequest *request) {
     } else {
         fprintf(stderr, "heapstep: %s\n", problem.bytes);
     }
+    rescue_stand_down();
     int status = problem.length ? EXIT_FAILURE : EXIT_SUCCESS;
     text_free(&problem);
     grid_free(&loop.frame);

@@ -4,6 +4,7 @@
 #include "support/tty.h"
 #include "tui/terminal/state.h"
 
+#include <errno.h>
 #include <langinfo.h>
 #include <poll.h>
 #include <stdlib.h>
@@ -32,7 +33,8 @@ static bool has_capability(const char *name) {
 }
 
 static bool has_xterm_modes(void) {
-    return has_capability("kmous") && strcmp(termname(), "linux") != 0;
+    const char *name = termname();
+    return has_capability("kmous") && name && strcmp(name, "linux") != 0;
 }
 
 static void end_screen(void) {
@@ -48,23 +50,64 @@ static void end_screen(void) {
     }
 }
 
-/* endwin is not safe in a signal handler in general, but the program is over either way. */
-static void hand_back_and_die(int number) {
-    if (has_xterm_modes()) {
-        send_to_terminal(MOUSE_OFF);
-        send_to_terminal(PASTES_PLAIN);
-    }
-    end_screen();
-    if (number != FATAL_ERROR_SIGNAL) {
-        raise(number);
-    }
-}
-
 static void handle_last_words(void (*handler)(int)) {
     struct sigaction action = {.sa_handler = handler, .sa_flags = (int)SA_RESETHAND};
     sigemptyset(&action.sa_mask);
     for (size_t i = 0; i < COUNT_OF(LAST_WORDS); i++) {
         sigaction(LAST_WORDS[i], &action, NULL);
+    }
+}
+
+/* Curses does not check all of its allocations, and crashes just after one has failed. */
+static void die(int number) {
+    if (number == SIGSEGV && errno == ENOMEM) {
+        out_of_memory();
+    }
+    if (number != FATAL_ERROR_SIGNAL) {
+        raise(number);
+    }
+}
+
+static int send_byte(int byte) {
+    return (int)write(STDOUT_FILENO, &(char){(char)byte}, 1);
+}
+
+static void send_capability(const char *name) {
+    if (has_capability(name)) {
+        tputs(tigetstr(name), 1, send_byte);
+    }
+}
+
+/* What endwin does, without the memory that it needs. */
+static void end_screen_abruptly(void) {
+    reset_shell_mode();
+    if (has_xterm_modes()) {
+        send_to_terminal(MOUSE_OFF);
+        send_to_terminal(PASTES_PLAIN);
+    }
+    send_capability("sgr0");
+    send_capability(has_capability("rmcup") ? "rmcup" : "clear");
+    send_capability("cnorm");
+}
+
+/* Curses is not safe in a signal handler in general, but the program is over either way. */
+static void hand_back_and_die(int number) {
+    int error = errno;
+    handle_last_words(SIG_DFL);
+    if (cur_term && !tty_is_anothers(STDOUT_FILENO)) {
+        end_screen_abruptly();
+    }
+    errno = error;
+    die(number);
+}
+
+/* Curses calls exit when it runs out of memory, and what it says goes with the screen. */
+static void hand_back_at_exit(void) {
+    struct sigaction action;
+    sigaction(FATAL_ERROR_SIGNAL, NULL, &action);
+    if (action.sa_handler == hand_back_and_die) {
+        raise(FATAL_ERROR_SIGNAL);
+        fputs("heapstep: out of memory\n", stderr);
     }
 }
 
@@ -85,7 +128,11 @@ static void add_term_problem(const char *fault, Text *problem) {
 static bool can_show_screen(Text *problem) {
     const char *name = getenv("TERM");
     int error = 0;
+    errno = 0;
     if (!name || !name[0] || setupterm(NULL, STDOUT_FILENO, &error) != OK) {
+        if (errno == ENOMEM) {
+            out_of_memory();
+        }
         add_term_problem("this system does not know", problem);
         return false;
     }
@@ -137,6 +184,7 @@ static void set_modes(void) {
 }
 
 Terminal *terminal_open(Text *problem) {
+    handle_last_words(die);
     forget_exported_size();
     if (!can_show_screen(problem)) {
         return NULL;
@@ -150,11 +198,12 @@ Terminal *terminal_open(Text *problem) {
     Terminal *terminal = must_allocate(1, sizeof *terminal);
     terminal->keyboard = keyboard;
     terminal->is_utf8 = strcmp(nl_langinfo(CODESET), "UTF-8") == 0;
+    handle_last_words(hand_back_and_die);
+    atexit(hand_back_at_exit);
     terminal->screen = newterm(NULL, stdout, keyboard);
     if (!terminal->screen) {
         out_of_memory();
     }
-    handle_last_words(hand_back_and_die);
     set_modes();
     terminal->has_colours = has_colors() && start_color() == OK && use_default_colors() == OK;
     return terminal;
@@ -162,8 +211,9 @@ Terminal *terminal_open(Text *problem) {
 
 void terminal_close(Terminal *terminal) {
     terminal_leave(terminal);
-    handle_last_words(SIG_DFL);
+    handle_last_words(die);
     delscreen(terminal->screen);
+    handle_last_words(SIG_DFL);
     if (terminal->keyboard != stdin) {
         fclose(terminal->keyboard);
     }
