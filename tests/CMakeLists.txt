@@ -49,6 +49,12 @@ heapstep_tests(screen terminal_helpers support_helpers)
 add_dependencies(screen_helpers heapstep)
 add_subdirectory(fuzz)
 
+heapstep_tests(mishaps cli_helpers screen_helpers)
+add_library(scarce_memory MODULE mishaps/preload/scarce_memory.c)
+add_dependencies(mishaps_kit scarce_memory)
+target_compile_definitions(mishaps_kit INTERFACE
+  SCARCE_MEMORY="$<TARGET_FILE:scarce_memory>" $<$<BOOL:${HEAPSTEP_SANITIZE}>:SANITIZED>)
+
 # The program as it is built on a curses without extended colour pairs, such as that of macOS.
 add_executable(heapstep_old_curses
   $<TARGET_OBJECTS:heapstep> "${PROJECT_SOURCE_DIR}/src/tui/terminal/paint.c")
