@@ -24,6 +24,12 @@ static void a_file_and_a_pipe_get_the_same_picture_in_any_locale(void **state) {
                   "title 堆\n数据 = malloc(80)", "");
 }
 
+static void the_blocks_between_prepared_holes_are_drawn_as_reserved(void **state) {
+    (void)state;
+    expect_output("heapstep export - -p first | grep -c 'class=\"reserved\"'", "holes 40 40 40",
+                  "2\n");
+}
+
 static void the_step_is_the_last_unless_one_is_named(void **state) {
     (void)state;
     expect_output_with("heapstep export edges | " TITLE_OF "-", "", "matter, step 9 of 9");
@@ -111,6 +117,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_lesson_is_well_formed_in_every_view),
         cmocka_unit_test(a_file_and_a_pipe_get_the_same_picture_in_any_locale),
+        cmocka_unit_test(the_blocks_between_prepared_holes_are_drawn_as_reserved),
         cmocka_unit_test(the_step_is_the_last_unless_one_is_named),
         cmocka_unit_test(lane_options_apply_and_outdate_the_caption),
         cmocka_unit_test(users_text_comes_back_as_it_was_written),

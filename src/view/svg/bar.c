@@ -6,8 +6,9 @@
 enum { STANDS_OUT = 8, SHADE_WIDTH = 2 };
 
 static const char *const KINDS[] = {
-    [SPAN_FRAME] = "frame",     [SPAN_HEADER] = "header", [SPAN_PAYLOAD] = "payload",
-    [SPAN_PADDING] = "padding", [SPAN_FOOTER] = "footer", [SPAN_HOLE] = "hole",
+    [SPAN_FRAME] = "frame",       [SPAN_HEADER] = "header", [SPAN_PAYLOAD] = "payload",
+    [SPAN_PADDING] = "padding",   [SPAN_FOOTER] = "footer", [SPAN_HOLE] = "hole",
+    [SPAN_RESERVED] = "reserved",
 };
 
 /* `edges` gathers the lines between blocks, which are drawn last. */
