@@ -13,8 +13,10 @@ function(heapstep_warnings target)
 endfunction()
 
 # heapstep_folder(NAME [FOLDER...]): builds src/NAME as heapstep_NAME, on top of those folders.
+# A main.c is left for the program that links it.
 function(heapstep_folder name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/src/${name}/*.c")
+  list(FILTER sources EXCLUDE REGEX "/main\\.c$")
   add_library(heapstep_${name} STATIC ${sources})
   target_include_directories(heapstep_${name} PUBLIC
     "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>" "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>")

@@ -10,10 +10,9 @@ heapstep_folder(study replay)
 heapstep_folder(view study)
 include(Curses)
 heapstep_folder(tui view curses)
+heapstep_folder(cli tui)
 
-# Nothing builds on cli/, so it is the program itself rather than a library.
-file(GLOB_RECURSE cli_sources CONFIGURE_DEPENDS cli/*.c)
-add_executable(heapstep ${cli_sources})
+add_executable(heapstep cli/main.c)
 target_compile_definitions(heapstep PRIVATE HEAPSTEP_VERSION="${PROJECT_VERSION}")
-target_link_libraries(heapstep PRIVATE heapstep_tui)
+target_link_libraries(heapstep PRIVATE heapstep_cli)
 heapstep_warnings(heapstep)

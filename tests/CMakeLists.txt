@@ -54,6 +54,13 @@ add_library(scarce_memory MODULE mishaps/preload/scarce_memory.c)
 add_dependencies(mishaps_kit scarce_memory)
 target_compile_definitions(mishaps_kit INTERFACE
   SCARCE_MEMORY="$<TARGET_FILE:scarce_memory>" $<$<BOOL:${HEAPSTEP_SANITIZE}>:SANITIZED>)
+if(TARGET heapstep_manual)
+  heapstep_tests(manual cli_helpers)
+  target_link_libraries(manual_pages_test PRIVATE heapstep_manual)
+  target_compile_definitions(manual_kit INTERFACE HEAPSTEP_SHARE="${PROJECT_BINARY_DIR}/share")
+  add_dependencies(manual_pages_test manual)
+  add_dependencies(manual_completions_test manual)
+endif()
 
 # The program as it is built on a curses without extended colour pairs, such as that of macOS.
 add_executable(heapstep_old_curses

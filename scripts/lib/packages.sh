@@ -67,6 +67,24 @@ need_to_record() {
     need ltrace have ltrace
 }
 
+# Without these, the tests of the manual pages and of two shells' completions are skipped.
+need_to_try_manual() {
+    need mandoc have mandoc
+    need groff-base have groff
+    need zsh have zsh
+    need fish have fish
+}
+
+need_to_check_install() {
+    need_to_build
+    need git have git
+    need pkg-config have pkg-config
+    need dpkg-dev have dpkg-shlibdeps
+    need file have file
+    need gcc have gcc
+    need clang have clang
+}
+
 need_to_lint() {
     need_to_test
     need clang-format have clang-format

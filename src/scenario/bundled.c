@@ -1,5 +1,7 @@
 #include "scenario/bundled.h"
 
+#include "scenario/load.h"
+
 #include <stdbool.h>
 #include <string.h>
 
@@ -40,4 +42,17 @@ const Bundled *bundled_find(const char *name) {
         }
     }
     return NULL;
+}
+
+void bundled_add_title(const Bundled *bundled, Text *out) {
+    if (bundled->title) {
+        text_add(out, bundled->title);
+        return;
+    }
+    Diagnostic diagnostic = {0};
+    Scenario *scenario =
+        scenario_parse(bundled->bytes, bundled->length, bundled->name, &diagnostic);
+    text_add(out, scenario && scenario->title ? scenario->title : "");
+    scenario_free(scenario);
+    diagnostic_free(&diagnostic);
 }

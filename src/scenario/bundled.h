@@ -1,6 +1,8 @@
 /* The files of scenarios/, compiled in: the lessons in teaching order, then the traces. */
 #pragma once
 
+#include "support/text.h"
+
 #include <stddef.h>
 
 typedef struct {
@@ -17,3 +19,5 @@ size_t bundled_lesson_count(void);
 const Bundled *bundled_at(size_t index);
 /* By name, or by file name with or without its ending. NULL when there is none. */
 const Bundled *bundled_find(const char *name);
+/* Adds nothing for a lesson that has no title. */
+void bundled_add_title(const Bundled *bundled, Text *out);

@@ -95,3 +95,13 @@ void expect_refusal(const char *command, const char *input, const char *part) {
     assert_int_equal(ran.status, 2);
     ran_free(&ran);
 }
+
+void skip_unless(const char *probe, const char *tool) {
+    Ran ran = run_shell(probe, "");
+    int status = ran.status;
+    ran_free(&ran);
+    if (status != 0) {
+        print_message("%s is not installed\n", tool);
+        skip();
+    }
+}

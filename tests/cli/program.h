@@ -22,3 +22,6 @@ void expect_output(const char *command, const char *input, const char *expected)
 void expect_output_with(const char *command, const char *input, const char *part);
 /* Expects status 2 and no output, with this part in the message. */
 void expect_refusal(const char *command, const char *input, const char *part);
+
+/* Skips the test unless the shell command succeeds. */
+void skip_unless(const char *probe, const char *tool);

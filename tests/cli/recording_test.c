@@ -22,16 +22,6 @@ static Text commands_under(const char *heading) {
     return ran.out;
 }
 
-static void skip_unless(const char *probe, const char *tool) {
-    Ran ran = run_shell(probe, "");
-    int status = ran.status;
-    ran_free(&ran);
-    if (status != 0) {
-        print_message("%s is not installed\n", tool);
-        skip();
-    }
-}
-
 static void expect_recording(const char *heading) {
     Text commands = commands_under(heading);
     assert_contains(&commands, "heapstep program.log");

@@ -1,7 +1,6 @@
 #include "cli/command.h"
 #include "cli/printing/prose.h"
 #include "scenario/bundled.h"
-#include "scenario/load.h"
 #include "support/bounds.h"
 
 #include <string.h>
@@ -25,12 +24,10 @@ static void print_entry(Output *output, const char *name, const char *meaning) {
 }
 
 static void print_scenario(Output *output, const Bundled *bundled) {
-    Diagnostic diagnostic = {0};
-    Scenario *scenario =
-        scenario_parse(bundled->bytes, bundled->length, bundled->name, &diagnostic);
-    print_entry(output, bundled->name, scenario && scenario->title ? scenario->title : "");
-    scenario_free(scenario);
-    diagnostic_free(&diagnostic);
+    Text title = {0};
+    bundled_add_title(bundled, &title);
+    print_entry(output, bundled->name, text_string(&title));
+    text_free(&title);
 }
 
 static void print_trait(Output *output, Trait trait) {
@@ -54,7 +51,7 @@ static Status print_list(const Invocation *invocation, Output *output) {
     prose_end_line(output);
     prose_heading(output, "Bundled traces of real programs");
     for (size_t i = bundled_lesson_count(); i < bundled_count(); i++) {
-        print_entry(output, bundled_at(i)->name, bundled_at(i)->title);
+        print_scenario(output, bundled_at(i));
     }
     prose_end_line(output);
     prose_heading(output, "Kinds of workload, for gen");
