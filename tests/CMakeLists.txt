@@ -54,6 +54,12 @@ add_library(scarce_memory MODULE mishaps/preload/scarce_memory.c)
 add_dependencies(mishaps_kit scarce_memory)
 target_compile_definitions(mishaps_kit INTERFACE
   SCARCE_MEMORY="$<TARGET_FILE:scarce_memory>" $<$<BOOL:${HEAPSTEP_SANITIZE}>:SANITIZED>)
+
+if(TARGET heapstep::heapstep)
+  add_executable(install_student install/student.c)
+  target_link_libraries(install_student PRIVATE heapstep::heapstep)
+  add_test(NAME install_student COMMAND install_student)
+endif()
 if(TARGET heapstep_manual)
   heapstep_tests(manual cli_helpers)
   target_link_libraries(manual_pages_test PRIVATE heapstep_manual)
