@@ -173,6 +173,41 @@ static void any_allocation_may_fail(void **state) {
     fail_allocations_of("run '" HEAPSTEP_SOURCE "/scenarios/01-anatomy.heap'", false);
 }
 
+static Ran run_within(int kilobytes, const char *command) {
+    return run_formatted("(ulimit -v %d; heapstep %s)", kilobytes, command);
+}
+
+/* From the least memory in which the program starts, up to enough for the command. */
+static void any_limit_on_memory_may_be_reached(void **state) {
+    (void)state;
+    static const char *const HUNGRY[] = {"run sqlite --summary",
+                                         "compare sqlite",
+                                         "gen peaks --ops 50000",
+                                         "duel first best",
+                                         "export sqlite",
+                                         "worksheet sqlite",
+                                         "list",
+                                         "help"};
+    skip_unless_allocations_can_fail();
+    int least = 1000;
+    for (int status = 1; status != 0; least += 250) {
+        assert_true(least < 100000);
+        Ran ran = run_within(least, "--version");
+        status = ran.status;
+        ran_free(&ran);
+    }
+    for (size_t i = 0; i < COUNT_OF(HUNGRY); i++) {
+        Ran ran = run_within(least, HUNGRY[i]);
+        for (int spare = 128; ran.status != 0; spare *= 2) {
+            assert_contains(&ran.err, "heapstep: out of memory");
+            assert_int_equal(ran.status, 1);
+            ran_free(&ran);
+            ran = run_within(least + spare, HUNGRY[i]);
+        }
+        ran_free(&ran);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(output_to_a_full_disk_is_a_message),
@@ -182,6 +217,7 @@ int main(void) {
         cmocka_unit_test(an_unreadable_file_is_refused),
         cmocka_unit_test(a_read_only_file_stays),
         cmocka_unit_test(any_allocation_may_fail),
+        cmocka_unit_test(any_limit_on_memory_may_be_reached),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -3,6 +3,7 @@
 
 #include "testing.h"
 
+#include <stdbool.h>
 #include <stdlib.h>
 
 /* A sanitizer brings an allocator of its own. */
@@ -13,7 +14,11 @@ static inline void skip_unless_allocations_can_fail(void) {
 #endif
 }
 
+static inline bool is_thorough(void) {
+    return getenv("FAIL_THOROUGHLY") != NULL;
+}
+
 /* Each of the first few allocations, and then ever fewer of them. */
 static inline int next_to_fail(int nth) {
-    return nth + 1 + nth / (getenv("FAIL_THOROUGHLY") ? 200 : 4);
+    return nth + 1 + nth / (is_thorough() ? 200 : 2);
 }

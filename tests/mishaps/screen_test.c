@@ -92,7 +92,9 @@ static bool opens_and_quits(const char *mode, int nth) {
 static void any_allocation_may_fail_as_the_screen_opens(void **state) {
     (void)state;
     skip_unless_allocations_can_fail();
-    for (int nth = 1; !opens_and_quits("FROM", nth); nth = next_to_fail(nth)) {
+    /* Evenly, as curses takes its memory in a few short bursts. */
+    int stride = is_thorough() ? 1 : 17;
+    for (int nth = 1; !opens_and_quits("FROM", nth); nth += stride) {
         opens_and_quits("ONLY", nth);
     }
 }
