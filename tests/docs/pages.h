@@ -3,6 +3,8 @@
 
 #include "support/text.h"
 
+#include <stdbool.h>
+
 /* `name` counts from the top of the project. The caller frees the result. */
 Text page_read(const char *name);
 void for_each_page(void (*visit)(const char *name, const char *page, void *context), void *context);
