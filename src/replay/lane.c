@@ -92,6 +92,10 @@ void lane_seek(Lane *lane, Step step) {
     if (!lane_runs(lane)) {
         return;
     }
+    /* A heap that is stopped within a step cannot go on from there. */
+    if (lane->stage) {
+        go_to_end_of(lane, lane->step - 1);
+    }
     /* The step itself is always run afresh, since its events are what explains it. */
     go_to_end_of(lane, step - (step > 0));
     lane->report = step > 0 ? journal_step(&lane->journal) : (Report){0};

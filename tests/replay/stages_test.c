@@ -200,6 +200,11 @@ static void check_step(Lane *lane, Step step, int *counts) {
     }
     lane_show_stage(lane, 0);
     assert_lane_shows(lane, after);
+    /* The next step is sought straight from a stage, and must find the heap whole. */
+    lane_show_stage(lane, 2);
+    lane_seek(lane, step + (step < scenario_steps(lane_scenario(lane))));
+    lane_seek(lane, step);
+    assert_lane_shows(lane, after);
 }
 
 static void every_random_stage_is_true_and_leaves_no_trace(void **state) {
