@@ -6,7 +6,7 @@
 
 /* What the examples take for granted. */
 static const char SCENE[] =
-    "set -e; printf 'a 0 8\\nf 0\\n' > trace.rep; echo 'malloc(8)' > my.heap\n";
+    "set -e; printf 'a 0 8\\nf 0\\n' > trace.rep; echo 'malloc(8)' > list\n";
 
 static void expect_success(const char *name, const char *commands) {
     Text script = {0};

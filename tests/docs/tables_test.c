@@ -54,7 +54,7 @@ static void the_tables_have_every_command_and_option_and_no_other(void **state) 
                   "sed -n 's/^  \\(-., \\|    \\)\\(--[a-z-]*\\).*/\\2/p' | sort -u > options; "
                   "test -s options &&"
                   "cat " DOCS "/*.md | grep '^| `-' | cut -d '|' -f 2 | grep -o -e "
-                              "'--[a-z][a-z-]*' | sort -u | diff options -",
+                  "'--[a-z][a-z-]*' | sort -u | diff options -",
                   "", "");
 }
 
