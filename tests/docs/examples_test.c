@@ -5,8 +5,8 @@
 #include <string.h>
 
 /* What the examples take for granted. */
-static const char SCENE[] =
-    "set -e; printf 'a 0 8\\nf 0\\n' > trace.rep; echo 'malloc(8)' > list\n";
+static const char SCENE[] = "set -e; printf 'a 0 8\\nf 0\\n' > trace.rep; echo 'RQ a 8 F' > "
+                            "commands.txt; echo 'malloc(8)' > list\n";
 
 static void expect_success(const char *name, const char *commands) {
     Text script = {0};
