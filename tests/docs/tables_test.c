@@ -90,7 +90,7 @@ static bool has_anchor(const char *page, const char *anchor) {
     for (const char *cursor = page; !has && page_next(&cursor, "## ", "\n", &heading);) {
         char *kept = heading.bytes;
         for (const char *letter = heading.bytes; *letter; letter++) {
-            if (!strchr("`:?,.'()", *letter)) {
+            if (!strchr("`:?,.'()/", *letter)) {
                 *kept++ = *letter == ' ' ? '-' : lower_case(*letter);
             }
         }
