@@ -9,7 +9,7 @@ file(MAKE_DIRECTORY "${folder}")
 
 # The course interfaces stay an object of their own. A program that defines memory_alloc or
 # my_malloc itself then never pulls them in.
-set(classic "${PROJECT_SOURCE_DIR}/src/heap/classic.c")
+set(classic "${PROJECT_SOURCE_DIR}/src/heap/library/classic.c")
 get_target_property(core_sources heapstep_heap SOURCES)
 list(REMOVE_ITEM core_sources "${classic}")
 

@@ -1,7 +1,7 @@
 /* malloc and calloc: measure, search, choose an edge, split, claim. */
-#include "heap/cutting.h"
+#include "heap/cutting/cutting.h"
 #include "heap/edit.h"
-#include "heap/list.h"
+#include "heap/lists/list.h"
 
 /* No block is this large, so a larger need searches the same and finds nothing. */
 static uint32_t searchable(uint64_t need) {

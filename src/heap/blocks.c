@@ -1,8 +1,8 @@
 /* Finding blocks: from the index when there is one, and otherwise from the region's bytes. */
 #include "heap/heap.h"
 
-#include "heap/index.h"
-#include "heap/list.h"
+#include "heap/index/index.h"
+#include "heap/lists/list.h"
 
 static Block block_starting(const Heap *heap, uint32_t at) {
     if (at >= heap->state.end) {

@@ -1,6 +1,6 @@
 /* Compaction: the blocks in use move to the low end, in order. */
 #include "heap/edit.h"
-#include "heap/list.h"
+#include "heap/lists/list.h"
 #include "heap/move.h"
 
 typedef struct {

@@ -2,7 +2,7 @@
  * asked to write it afresh, onto a scratchpad that covers only the bytes in question. */
 #include "heap/decode.h"
 #include "heap/edit.h"
-#include "heap/list.h"
+#include "heap/lists/list.h"
 
 static void paint(const Heap *heap, Scratchpad *pad) {
     Heap painter = *heap;

@@ -1,6 +1,6 @@
 #include "heap/edit.h"
 
-#include "heap/index.h"
+#include "heap/index/index.h"
 
 static void change_structure(Heap *heap, const Retile *change) {
     if (heap->observer.before_retile) {

@@ -1,7 +1,7 @@
 /* realloc, under each of its three rules. */
-#include "heap/cutting.h"
+#include "heap/cutting/cutting.h"
 #include "heap/edit.h"
-#include "heap/list.h"
+#include "heap/lists/list.h"
 #include "heap/move.h"
 
 static Outcome realloc_by_copying(Heap *heap, Block old, Request request, uint64_t need) {

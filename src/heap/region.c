@@ -1,8 +1,8 @@
 /* The region as a whole: its measurements, its first hole and its growth. */
-#include "heap/cutting.h"
+#include "heap/cutting/cutting.h"
 #include "heap/edit.h"
-#include "heap/index.h"
-#include "heap/list.h"
+#include "heap/index/index.h"
+#include "heap/lists/list.h"
 
 static uint64_t round_up(uint64_t size, uint32_t unit) {
     return (size + unit - 1) / unit * unit;

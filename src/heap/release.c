@@ -1,7 +1,7 @@
 /* free: check, release, merge. */
-#include "heap/cutting.h"
+#include "heap/cutting/cutting.h"
 #include "heap/edit.h"
-#include "heap/list.h"
+#include "heap/lists/list.h"
 
 void heap_release(Heap *heap, Block block) {
     /* Read first: in a status array, a cleared block cannot be told from the holes beside it. */

@@ -1,8 +1,8 @@
 /* The invariant check. It trusts nothing: blocks are decoded from the bytes, within bounds. */
 #include "heap/heap.h"
 
-#include "heap/index.h"
-#include "heap/list.h"
+#include "heap/index/index.h"
+#include "heap/lists/list.h"
 
 static const char *verify_extent(const Heap *heap, Block block) {
     if (block.size < heap->shape.smallest_block) {

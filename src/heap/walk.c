@@ -1,7 +1,7 @@
 /* The textbook searches, block by block or along a free list. They define what the index must
  * answer. */
 #include "heap/heap.h"
-#include "heap/list.h"
+#include "heap/lists/list.h"
 
 static bool fits(Block block, uint32_t need) {
     return !block.used && block.size >= need;

@@ -178,7 +178,7 @@ static void take_block(Slice *page, bool follows_heading, Text *out) {
 void add_markdown_as_roff(const char *markdown, Text *out) {
     Slice page = slice_of(markdown);
     bool follows_heading = true;
-    while (slice_length(page) && !starts_with(page, "<!--")) {
+    while (slice_length(page)) {
         if (skip_over(&page, "# ") || starts_with(page, "\n")) {
             take_until(&page, "\n");
         } else if (skip_over(&page, "## ")) {

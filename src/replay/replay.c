@@ -3,7 +3,7 @@
 #include "support/bounds.h"
 #include "support/clock.h"
 
-#include "scenario/choice.h"
+#include "scenario/settings/choice.h"
 #include <stdlib.h>
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* A heap that runs a scenario forward, one step at a time, and owns the memory for it. */
 #pragma once
 
-#include "heap/index.h"
+#include "heap/index/index.h"
 #include "replay/ledger.h"
 
 /* Up to this region size, payloads are filled and copied, and stale bytes are kept exactly. A

@@ -1,6 +1,6 @@
 #include "scenario/builder.h"
 
-#include "scenario/source.h"
+#include "scenario/source/source.h"
 #include "support/unicode.h"
 
 #include <stdlib.h>

@@ -4,8 +4,8 @@
  * convenient place before it asks builder_failed. Each `at` points into the text. */
 #pragma once
 
-#include "scenario/plain.h"
 #include "scenario/scenario.h"
+#include "scenario/source/plain.h"
 #include "scenario/watcher.h"
 
 /* What a name holds: the result of a step, some bytes on. All zeros is NULL. */

@@ -1,6 +1,6 @@
 #include "scenario/diagnostic.h"
 
-#include "scenario/source.h"
+#include "scenario/source/source.h"
 #include "support/unicode.h"
 
 #include <string.h>

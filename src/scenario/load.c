@@ -1,10 +1,10 @@
 #include "scenario/load.h"
 
 #include "scenario/bundled.h"
-#include "scenario/fetch.h"
 #include "scenario/format.h"
 #include "scenario/guess.h"
-#include "scenario/source.h"
+#include "scenario/source/fetch.h"
+#include "scenario/source/source.h"
 #include "support/unicode.h"
 
 #include <errno.h>

@@ -5,7 +5,7 @@
 #pragma once
 
 #include "scenario/limits.h"
-#include "scenario/settings.h"
+#include "scenario/settings/settings.h"
 #include "support/alloc.h"
 #include "support/text.h"
 

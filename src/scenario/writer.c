@@ -1,7 +1,7 @@
 #include "scenario/writer.h"
 
 #include "scenario/load.h"
-#include "scenario/plain.h"
+#include "scenario/source/plain.h"
 
 /* After a bare keyword, prose such as "= is no comparison" would be read as an assignment. */
 static void add_prose(const char *keyword, const char *prose, Text *out) {

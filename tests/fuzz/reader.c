@@ -2,7 +2,7 @@
 
 #include "fuzz/checks.h"
 #include "scenario/load.h"
-#include "scenario/source.h"
+#include "scenario/source/source.h"
 #include "scenario/writer.h"
 
 #include <stdlib.h>

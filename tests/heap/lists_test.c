@@ -2,7 +2,7 @@
 #include "rig.h"
 
 #include "heap/edit.h"
-#include "heap/list.h"
+#include "heap/lists/list.h"
 
 static void expect_broken(Rig *rig, const char *words) {
     uint32_t where;

@@ -1,6 +1,6 @@
 #include "model_parts.h"
 
-#include "heap/list.h"
+#include "heap/lists/list.h"
 
 #include "testing.h"
 

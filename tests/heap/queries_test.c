@@ -3,7 +3,7 @@
 #include "support/random.h"
 
 #include "heap/decode.h"
-#include "heap/list.h"
+#include "heap/lists/list.h"
 
 enum { REGION = 3000, SLOTS = 60, STEPS = 300 };
 

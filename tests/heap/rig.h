@@ -4,7 +4,7 @@
 #include "testing.h"
 
 #include "heap/heap.h"
-#include "heap/index.h"
+#include "heap/index/index.h"
 
 enum { GROWING = 0 };
 

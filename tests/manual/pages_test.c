@@ -22,7 +22,7 @@ static void text_never_becomes_a_request(void **state) {
 static void markdown_becomes_sections(void **state) {
     (void)state;
     expect_roff("# Title\n\nOne\n`p[0]`.\n\n## Two words\n\n**b** [c](#d) [e](f.md#g) [h]\n\n"
-                "- i\n  j\n- k\n\n<!-- end -->\n\nl\n",
+                "- i\n  j\n- k\n",
                 "One \\fBp[0]\\fR.\n.SH \"TWO WORDS\"\n\\fBb\\fR c e (\\fIf.md\\fR) [h]\n"
                 ".IP \\(bu 2n\ni j\n.IP \\(bu 2n\nk\n");
 }

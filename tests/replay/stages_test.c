@@ -4,7 +4,7 @@
 
 #include "replay/explain/explanation.h"
 
-#include "heap/list.h"
+#include "heap/lists/list.h"
 #include <stdlib.h>
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* A comparison, for scripts. Keys may be added, but scripts rely on those that are here. */
 #include "cli/comparison/report.h"
-#include "scenario/choice.h"
 #include "scenario/load.h"
+#include "scenario/settings/choice.h"
 
 static void record_spec(Records *records, const char *key, Rules rules) {
     Text spec = {0};

@@ -3,7 +3,7 @@
 #include "cli/forms/trial.h"
 #include "heap/decode.h"
 
-#include "heap/list.h"
+#include "heap/lists/list.h"
 #include <inttypes.h>
 
 typedef struct {

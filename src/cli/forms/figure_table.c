@@ -1,7 +1,7 @@
 #include "cli/forms/figure_table.h"
 
 #include "cli/printing/prose.h"
-#include "scenario/choice.h"
+#include "scenario/settings/choice.h"
 #include "support/bounds.h"
 #include <stdio.h>
 #include <stdlib.h>

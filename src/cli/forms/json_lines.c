@@ -5,7 +5,7 @@
 #include "cli/printing/json.h"
 #include "heap/decode.h"
 #include "replay/figures.h"
-#include "scenario/choice.h"
+#include "scenario/settings/choice.h"
 #include <stdlib.h>
 
 typedef LIST_OF(Trial *) TrialList;

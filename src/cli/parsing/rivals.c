@@ -3,7 +3,7 @@
 #include "cli/complain.h"
 #include "replay/runner.h"
 #include "replay/setup.h"
-#include "scenario/plain.h"
+#include "scenario/source/plain.h"
 
 #include <string.h>
 

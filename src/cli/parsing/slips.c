@@ -2,7 +2,7 @@
 
 #include "cli/complain.h"
 #include "scenario/guess.h"
-#include "scenario/plain.h"
+#include "scenario/source/plain.h"
 
 /* Adds "--step or --summary", and returns how many there are. */
 static int add_completions(Slice prefix, Text *out) {

@@ -1,8 +1,8 @@
 #include "cli/parsing/values.h"
 
-#include "scenario/encoding.h"
 #include "scenario/language/size.h"
-#include "scenario/plain.h"
+#include "scenario/source/encoding.h"
+#include "scenario/source/plain.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,5 +1,5 @@
 /* The binary buddy system. Which blocks are split and which are free is kept outside the region. */
-#include "heap/cutting.h"
+#include "heap/cutting/cutting.h"
 #include "heap/layouts/outside.h"
 
 static bool is_power_of_two(uint32_t number) {

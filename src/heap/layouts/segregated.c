@@ -1,6 +1,6 @@
 /* csapp's blocks, with a doubly linked list of holes for each power-of-two size class. */
 #include "heap/layouts/csapp.h"
-#include "heap/list.h"
+#include "heap/lists/list.h"
 
 /* Enough classes for the whole region. They come four at a time, which keeps payloads aligned. */
 static Shape segregated_shape(Rules rules, uint32_t capacity) {

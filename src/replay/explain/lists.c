@@ -1,5 +1,5 @@
 /* Holes and their places in free lists. */
-#include "heap/list.h"
+#include "heap/lists/list.h"
 #include "replay/explain/stages.h"
 
 void say_class(const Telling *telling, uint64_t size) {

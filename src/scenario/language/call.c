@@ -1,8 +1,8 @@
 #include "scenario/language/call.h"
 
-#include "scenario/choice.h"
 #include "scenario/language/expression.h"
 #include "scenario/language/number.h"
+#include "scenario/settings/choice.h"
 
 enum { TAKES_POINTER = 1, TAKES_COUNT = 2, TAKES_SIZE = 4 }; /* in the order they are passed */
 

@@ -1,8 +1,8 @@
 #include "study/duel/naming.h"
 
 #include "replay/setup.h"
-#include "scenario/choice.h"
-#include "scenario/holes.h"
+#include "scenario/settings/choice.h"
+#include "scenario/settings/holes.h"
 
 #include <string.h>
 

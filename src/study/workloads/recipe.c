@@ -1,8 +1,8 @@
 #include "study/workloads/recipe.h"
 
-#include "scenario/choice.h"
-#include "scenario/holes.h"
 #include "scenario/load.h"
+#include "scenario/settings/choice.h"
+#include "scenario/settings/holes.h"
 #include "support/bounds.h"
 #include <inttypes.h>
 #include <stdlib.h>

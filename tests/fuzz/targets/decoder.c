@@ -1,7 +1,7 @@
 /* Bytes to text. The first byte chooses the encoding that the user names, if any. */
 #include "fuzz/checks.h"
 #include "fuzz/reader.h"
-#include "scenario/source.h"
+#include "scenario/source/source.h"
 #include "support/unicode.h"
 
 #include <string.h>

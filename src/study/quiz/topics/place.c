@@ -1,5 +1,5 @@
 /* Where does a request go: into which hole, nowhere, or for a realloc where it already is? */
-#include "heap/list.h"
+#include "heap/lists/list.h"
 #include "study/quiz/topics/topics.h"
 
 /* A lone hole is worth a question only when the fit is not plain at a glance. */

@@ -1,6 +1,6 @@
 /* The buddy system: every block is half of one twice its size, and merges only with the other half.
  * A region that is no power of two is a row of such blocks, one for each bit of its size. */
-#include "heap/cutting.h"
+#include "heap/cutting/cutting.h"
 #include "heap/edit.h"
 
 static uint64_t block_for(const Shape *shape, uint64_t bytes) {

@@ -1,4 +1,4 @@
-#include "scenario/plain.h"
+#include "scenario/source/plain.h"
 
 #include "support/alloc.h"
 #include "support/unicode.h"

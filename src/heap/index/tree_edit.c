@@ -1,4 +1,4 @@
-#include "heap/tree.h"
+#include "heap/index/tree.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-#include "scenario/encoding.h"
+#include "scenario/source/encoding.h"
 
 #include "support/alloc.h"
 #include "support/unicode.h"

@@ -1,6 +1,6 @@
 /* How options, a file's settings and the defaults add up to lanes. */
 #include "scenario/limits.h"
-#include "scenario/settings.h"
+#include "scenario/settings/settings.h"
 
 #include "heap/heap.h"
 #include <stdlib.h>

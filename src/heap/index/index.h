@@ -3,8 +3,8 @@
 #pragma once
 
 #include "heap/block.h"
+#include "heap/index/tree.h"
 #include "heap/rules.h"
-#include "heap/tree.h"
 
 /* The nodes that one change of structure may take from the pool. */
 enum { INDEX_SPARE_NODES = 48 };
@@ -57,7 +57,7 @@ static inline uint32_t index_largest_hole(const Index *index) {
     return (uint32_t)index->by_address.largest;
 }
 
-/* Free lists, in index_list.c. A key is a place in the list. */
+/* Free lists, in lists.c. A key is a place in the list. */
 
 enum { LAST_SHELF = 0x7fffffff };
 

@@ -1,8 +1,8 @@
-#include "scenario/source.h"
+#include "scenario/source/source.h"
 
-#include "scenario/encoding.h"
 #include "scenario/limits.h"
 #include "scenario/slice.h"
+#include "scenario/source/encoding.h"
 #include "support/alloc.h"
 #include "support/unicode.h"
 

@@ -1,4 +1,4 @@
-#include "scenario/holes.h"
+#include "scenario/settings/holes.h"
 
 #include "heap/layout.h"
 #include "scenario/language/size.h"

@@ -3,7 +3,7 @@
 
 #include "heap/heap.h"
 
-#include "heap/index.h"
+#include "heap/index/index.h"
 #include <stdalign.h>
 #include <string.h>
 

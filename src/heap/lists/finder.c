@@ -1,6 +1,6 @@
 /* A policy's questions about free lists, answered from the index. */
-#include "heap/index.h"
-#include "heap/list.h"
+#include "heap/index/index.h"
+#include "heap/lists/list.h"
 
 /* Where the lists that could hold `need` bytes begin. */
 static uint64_t lowest_key(const Heap *heap, uint32_t need) {

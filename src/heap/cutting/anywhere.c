@@ -1,7 +1,7 @@
 /* The usual way: a block is cut to size, and holes merge with their neighbours. */
-#include "heap/cutting.h"
+#include "heap/cutting/cutting.h"
 #include "heap/edit.h"
-#include "heap/list.h"
+#include "heap/lists/list.h"
 
 static uint64_t block_for(const Shape *shape, uint64_t bytes) {
     return (bytes + shape->align - 1) & ~(uint64_t)(shape->align - 1);

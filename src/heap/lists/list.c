@@ -1,7 +1,7 @@
-#include "heap/list.h"
+#include "heap/lists/list.h"
 
 #include "heap/edit.h"
-#include "heap/index.h"
+#include "heap/index/index.h"
 
 enum { SMALLEST_CLASS_LIMIT = 16 };
 

@@ -1,5 +1,5 @@
 /* The part of the index that keeps the order of a free list. */
-#include "heap/index.h"
+#include "heap/index/index.h"
 
 static bool is_misfiled(const Index *index, Block hole) {
     return order_is_by_size(index->order) && hole.shelf != shelf_by_size(index->order, hole.size);

@@ -1,6 +1,6 @@
-#include "scenario/fetch.h"
+#include "scenario/source/fetch.h"
 
-#include "scenario/source.h"
+#include "scenario/source/source.h"
 
 #include <errno.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 /* Changing a free list: the links in the region, and the places that the index keeps. */
 #include "heap/edit.h"
-#include "heap/index.h"
-#include "heap/list.h"
+#include "heap/index/index.h"
+#include "heap/lists/list.h"
 
 /* Tags for the front count down from here, and those for the back count up. */
 #define MIDDLE_TAG 0x80000000U

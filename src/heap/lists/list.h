@@ -40,7 +40,7 @@ static inline uint32_t list_previous_link_at(const Heap *heap, uint32_t hole) {
     return list_next_link_at(heap, hole) + heap->shape.link;
 }
 
-/* Editing, in list_edit.c. In a heap without a list, nothing happens. */
+/* Editing, in edit.c. In a heap without a list, nothing happens. */
 
 typedef struct {
     Block hole; /* as it was listed */
@@ -66,5 +66,5 @@ void list_renumber_if_due(Heap *heap);
 void list_write_heads(Heap *heap);
 void list_write_links(Heap *heap, Block hole);
 
-/* In list_verify.c: NULL, or what is wrong with the lists of a heap that has this many holes. */
+/* In verify.c: NULL, or what is wrong with the lists of a heap that has this many holes. */
 const char *list_verify(const Heap *heap, uint32_t holes, uint32_t *where);

@@ -1,7 +1,7 @@
 /* The invariants of free lists. Links are checked before they are followed. */
 #include "heap/edit.h"
-#include "heap/index.h"
-#include "heap/list.h"
+#include "heap/index/index.h"
+#include "heap/lists/list.h"
 
 static const char *verify_entry(const Heap *heap, uint32_t size_class, uint64_t at,
                                 uint32_t previous) {

@@ -1,11 +1,11 @@
 /* Reading one setting. How settings add up to lanes is in lanes.c. */
-#include "scenario/settings.h"
+#include "scenario/settings/settings.h"
 
-#include "scenario/choice.h"
 #include "scenario/language/size.h"
 #include "scenario/limits.h"
+#include "scenario/settings/choice.h"
 
-#include "scenario/holes.h"
+#include "scenario/settings/holes.h"
 #include <inttypes.h>
 #include <stdlib.h>
 

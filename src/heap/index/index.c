@@ -1,4 +1,4 @@
-#include "heap/index.h"
+#include "heap/index/index.h"
 
 static uint64_t paired(uint32_t major, uint32_t minor) {
     return (uint64_t)major << 32 | minor;

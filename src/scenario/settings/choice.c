@@ -1,4 +1,4 @@
-#include "scenario/choice.h"
+#include "scenario/settings/choice.h"
 #include "scenario/language/size.h"
 #include <stdio.h>
 

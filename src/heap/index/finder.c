@@ -1,6 +1,6 @@
 /* A policy's questions, answered from the index. `visited` is what the walk would have counted. */
 #include "heap/heap.h"
-#include "heap/index.h"
+#include "heap/index/index.h"
 
 static Pick first_fit(const Heap *heap, uint32_t need, uint32_t from) {
     Index *index = heap->storage.index;
