@@ -24,6 +24,8 @@ typedef enum {
     ROLE_HOLE,
     ROLE_HOLE_LABEL,
     ROLE_HOLE_FOOTER,
+    ROLE_LINK,
+    ROLE_RESERVED,
     ROLE_STATUS,
     ROLE_CHANGED,
     ROLE_DAMAGE,

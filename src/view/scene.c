@@ -4,6 +4,7 @@
 #include "support/bounds.h"
 #include "view/frame.h"
 #include "view/panels/panels.h"
+#include "view/units.h"
 #include "view/window.h"
 #include <string.h>
 
@@ -31,7 +32,7 @@ void scene_add_setting(const Scene *scene, Text *out) {
     } else if (replay->region.kind == REGION_GROWS) {
         text_add(out, "growing");
     } else {
-        text_addf(out, "%s B", grouped(replay->region.size).text);
+        text_add(out, shown_size(scene_lane(scene), replay->region.size).text);
     }
     if (layout) {
         text_addf(out, " · %s", layout->label.title);

@@ -32,7 +32,7 @@ Handler take_stage;
 Handler jump_to_failure, jump_to_difference, jump_to_cause;
 bool has_cause_to_show(const App *app);
 /* inspecting.c */
-Handler toggle_inspector, move_cursor, ask_for_place, zoom, pan, show_whole_region;
+Handler toggle_inspector, move_cursor, follow_list, ask_for_place, zoom, pan, show_whole_region;
 void inspect_at(App *app, uint32_t address);
 void zoom_about(App *app, uint32_t address, int direction);
 /* lanes.c */

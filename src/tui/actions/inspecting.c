@@ -1,4 +1,5 @@
 /* The inspector's cursor, and the window of addresses on show. */
+#include "heap/list.h"
 #include "replay/explain/explanation.h"
 #include "tui/actions/actions.h"
 #include "view/panels/panels.h"
@@ -57,6 +58,28 @@ void move_cursor(App *app, int direction) {
     Block block = inspected_block(lane, app->scene.cursor);
     Block next = (direction > 0 ? heap_after : heap_before)(lane_heap(lane), block);
     inspect_at(app, next.size ? next.at : block.at);
+}
+
+/* From a block that is on no list, it starts at the head. */
+void follow_list(App *app, int direction) {
+    const Lane *lane = ready_lane(app);
+    if (!lane || !lane_heap(lane)->shape.lists) {
+        app_notify(app, ROLE_TEXT, "This lane's layout keeps no free list.");
+        return;
+    }
+    const Heap *heap = lane_heap(lane);
+    Block block = app->scene.inspects ? inspected_block(lane, app->scene.cursor) : (Block){0};
+    Block next = list_first_from(heap, 0);
+    if (list_has(block)) {
+        next = direction > 0 ? list_after(heap, block)
+                             : index_last_listed_before(heap->storage.index, list_key(block));
+    }
+    if (next.size) {
+        inspect_at(app, next.at);
+    } else {
+        app_notify(app, ROLE_TEXT, "%s",
+                   list_has(block) ? "The list goes no further." : "The free list is empty.");
+    }
 }
 
 /* A leaked block keeps its old name on the map, so one that is still held comes first. */

@@ -3,6 +3,7 @@
 #include "support/unicode.h"
 #include "view/bytes/row.h"
 #include "view/lettering.h"
+#include "view/units.h"
 
 typedef enum { DETAIL_VALUES, DETAIL_PARTS, DETAIL_INITIALS, DETAIL_NAMES } Detail;
 
@@ -12,28 +13,37 @@ static Range owner_range(Span span) {
 }
 
 static void add_name(const Lane *lane, Span span, Text *out) {
-    if (span.kind == SPAN_FRAME) {
+    if (!span.block.size) {
         text_add(out, "region");
     } else {
         text_add(out, span.block.used ? lane_block_name(lane, span.block.tag).text : "free");
     }
 }
 
-static void add_part(const Lane *lane, Span span, Detail detail, Text *out) {
+static const char *part_word(const Lane *lane, Span span) {
     static const char *const WORDS[] = {
-        [SPAN_FRAME] = "header",  [SPAN_HEADER] = "header", [SPAN_PAYLOAD] = "data",
-        [SPAN_PADDING] = "pad",   [SPAN_FOOTER] = "footer", [SPAN_HOLE] = "space",
-        [SPAN_RESERVED] = "space"};
+        [SPAN_FRAME] = "header",   [SPAN_HEADER] = "header",     [SPAN_PAYLOAD] = "data",
+        [SPAN_PADDING] = "pad",    [SPAN_FOOTER] = "footer",     [SPAN_HOLE] = "space",
+        [SPAN_RESERVED] = "space", [SPAN_UNUSABLE] = "unusable", [SPAN_HEADS] = "heads",
+        [SPAN_LINKS] = "links"};
+    const Heap *heap = lane_heap(lane);
+    if (span.kind == SPAN_HEADS && heap->shape.lists == 1) {
+        return "head";
+    }
+    return span.kind == SPAN_FRAME && span.range.from == heap->state.end ? "end" : WORDS[span.kind];
+}
+
+static void add_part(const Lane *lane, Span span, Detail detail, Text *out) {
     bool is_tag = span.kind == SPAN_HEADER || span.kind == SPAN_FOOTER;
     Text value = {0};
-    if (is_tag || span.kind == SPAN_FRAME) {
+    if (span_is_bookkeeping(span)) {
         span_add_value(lane, span, &value);
     } else {
-        text_addf(&value, "%s B", grouped(range_size(span.range)).text);
+        text_add(&value, shown_size(lane, range_size(span.range)).text);
     }
     if (detail != DETAIL_INITIALS) {
         text_add(out, out->length ? ", " : " ");
-        text_add(out, span.kind == SPAN_FRAME && span.range.from ? "end" : WORDS[span.kind]);
+        text_add(out, part_word(lane, span));
         text_addf(out, detail == DETAIL_VALUES && value.length ? " %s" : "%.0s",
                   text_string(&value));
     } else if (is_tag) {
@@ -51,7 +61,7 @@ static void add_parts(const Lane *lane, Range range, Detail detail, Text *out) {
 }
 
 static Style name_style(const Lane *lane, Span span) {
-    if (span.kind == SPAN_FRAME) {
+    if (!span.block.size) {
         return ROLE_FRAME;
     }
     return span.block.used ? span_style(lane, span_of_block(span.block)) | BOLD : ROLE_HOLE_LABEL;

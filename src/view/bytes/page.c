@@ -109,16 +109,9 @@ bool page_has_mark(const Page *page, Mark mark, Range range) {
     return first_marked(page, mark, range) != NO_ADDRESS;
 }
 
-static bool is_bookkeeping(const Lane *lane, uint32_t address) {
-    const Heap *heap = lane_heap(lane);
-    SpanKind kind = span_at(lane, address).kind;
-    return kind == SPAN_HEADER || kind == SPAN_FOOTER ||
-           (kind == SPAN_FRAME && address < heap->state.end + heap->shape.suffix);
-}
-
 int page_value(const Page *page, uint32_t address) {
     const Heap *heap = lane_heap(page->lane);
-    bool is_kept = heap_keeps_data(heap) || is_bookkeeping(page->lane, address);
+    bool is_kept = heap_keeps_data(heap) || span_is_bookkeeping(span_at(page->lane, address));
     return is_kept ? heap_byte(heap, address) : NOT_KEPT;
 }
 

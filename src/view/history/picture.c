@@ -4,6 +4,7 @@
 #include "support/unicode.h"
 #include "view/history/chart.h"
 #include "view/lettering.h"
+#include "view/units.h"
 
 typedef struct {
     const Lane *lane;
@@ -154,7 +155,7 @@ static int row_of_address(Area area, Range window, uint64_t address) {
 static void label_address(Area gutter, int y, const Lane *lane, uint64_t address) {
     Area label = area_row(gutter, y);
     put_right(&label, ROLE_BORDER, "┤");
-    put_right(&label, ROLE_QUIET, lane_address(lane, (uint32_t)address).text);
+    put_right(&label, ROLE_QUIET, shown_address(lane, (uint32_t)address).text);
 }
 
 /* Both ends of the window, round numbers in the rows that hold them, and the cursor. */
@@ -163,8 +164,8 @@ static void draw_addresses(Area gutter, const Chart *chart) {
     Range window = chart->extents->window;
     Area line = area_part(gutter, gutter.width - 1, 0, 1, gutter.height);
     area_fill(line, ROLE_BORDER, U'│');
-    uint64_t interval =
-        round_number_from((uint64_t)range_size(window) * ROWS_APART / (uint64_t)gutter.height + 1);
+    uint64_t interval = ruler_interval(
+        chart->lane, (uint64_t)range_size(window) * ROWS_APART / (uint64_t)gutter.height + 1);
     for (uint64_t at = (window.from / interval + 1) * interval; at < window.to; at += interval) {
         int y = row_of_address(gutter, window, at);
         if (y >= ROWS_APART && y < gutter.height - ROWS_APART) {

@@ -3,6 +3,7 @@
 #include "support/unicode.h"
 #include "view/history/chart.h"
 #include "view/lettering.h"
+#include "view/units.h"
 
 #include <stdio.h>
 
@@ -47,7 +48,7 @@ static int key_columns(const Share *shares, KeyForm form, int for_value) {
     return columns;
 }
 
-static void draw_key(Area *row, const Share *shares, uint32_t region) {
+static void draw_key(Area *row, const Lane *lane, const Share *shares, uint32_t region) {
     int for_value = string_width(brief_size(min_u32(region, 9999)).text);
     KeyForm form = KEY_FULL;
     if (2 * key_columns(shares, form, for_value) > row->width) {
@@ -61,7 +62,7 @@ static void draw_key(Area *row, const Share *shares, uint32_t region) {
         area_fill(take_left(&entry, 1), share->style, FILL);
         putf(&entry, ROLE_QUIET, " %s", form == KEY_FULL ? share->name : share->short_name);
         if (form != KEY_NAMES) {
-            putf(&entry, ROLE_TEXT, " %s", brief_size(share->bytes).text);
+            putf(&entry, ROLE_TEXT, " %s", shown_briefly(lane, share->bytes).text);
         }
     }
     take_right(row, 1);
@@ -75,7 +76,7 @@ void draw_shares(Area row, const Lane *lane) {
         {"metadata", "meta", ROLE_HEADER, .bytes = figures.metadata},
         {"free", "free", ROLE_HOLE, .bytes = figures.free},
     };
-    draw_key(&row, shares, figures.region);
+    draw_key(&row, lane, shares, figures.region);
     share_out(shares, figures.region, row.width);
     /* Rounding the running total makes the percentages add up to 100. */
     double bytes = 0;

@@ -1,10 +1,12 @@
 /* What is written inside a span: the fullest of its labels that fits. */
+#include "heap/decode.h"
+#include "heap/list.h"
 #include "support/bounds.h"
 #include "support/unicode.h"
 #include "view/lettering.h"
 #include "view/map/map.h"
+#include "view/units.h"
 
-#include "heap/decode.h"
 #include <stdio.h>
 
 enum { CELLS_TO_SHOW_A_BYTE = 3 };
@@ -34,17 +36,16 @@ static Area apart_from_word(Area row) {
     return row;
 }
 
-static bool try_size(Area row, Style style, uint32_t bytes) {
-    char full[48];
+static bool try_size(const Map *map, Area row, Style style, uint32_t bytes) {
     row = apart_from_word(row);
-    snprintf(full, sizeof full, "%s B", grouped(bytes).text);
-    return try_label(row, style, full) || try_label(row, style, grouped(bytes).text) ||
+    return try_label(row, style, shown_size(map->lane, bytes).text) ||
+           try_label(row, style, shown_amount(map->lane, bytes).text) ||
            try_label(row, style, brief_size(bytes).text);
 }
 
-static bool try_both(Area row, Style style, const char *name, uint32_t bytes) {
+static bool try_both(const Map *map, Area row, Style style, const char *name, uint32_t bytes) {
     char both[sizeof(Name) + sizeof(Numeral)];
-    snprintf(both, sizeof both, "%s %s", name, brief_size(bytes).text);
+    snprintf(both, sizeof both, "%s %s", name, shown_briefly(map->lane, bytes).text);
     return string_width(both) + 2 <= row.width && try_label(row, style, both);
 }
 
@@ -65,22 +66,23 @@ static void label_payload(const Map *map, Span span, Area area) {
             snprintf(name.text, sizeof name.text, "!%.*s", NAME_LONGEST, plain.text);
         }
     }
-    if (area.height == 1 && try_both(area, style, name.text, request)) {
+    if (area.height == 1 && try_both(map, area, style, name.text, request)) {
         return;
     }
     if (!try_label(area_row(area, row), style | BOLD, name.text) && area.width > 4) {
         put_centred(area_row(area, row), style | BOLD, name.text);
     }
-    try_size(area_row(area, row + 1), style, request);
+    try_size(map, area_row(area, row + 1), style, request);
 }
 
 static void label_hole(const Map *map, Span span, Area area) {
     uint32_t capacity = heap_capacity(lane_heap(map->lane), span.block);
+    Numeral word = hole_word(map->lane, span.block);
     if (area.height > 1) {
-        try_label(area_row(area, name_row(area)), ROLE_HOLE_LABEL, "free");
-        try_size(area_row(area, name_row(area) + 1), ROLE_HOLE_LABEL, capacity);
-    } else if (!try_both(area, ROLE_HOLE_LABEL, "free", capacity)) {
-        try_size(area_inset(area, 1, 0), ROLE_HOLE_LABEL, capacity);
+        try_label(apart_from_word(area_row(area, name_row(area))), ROLE_HOLE_LABEL, word.text);
+        try_size(map, area_row(area, name_row(area) + 1), ROLE_HOLE_LABEL, capacity);
+    } else if (!try_both(map, area, ROLE_HOLE_LABEL, word.text, capacity)) {
+        try_size(map, area_inset(area, 1, 0), ROLE_HOLE_LABEL, capacity);
     }
 }
 
@@ -88,7 +90,52 @@ static void label_padding(const Map *map, Span span, Area area) {
     Style style = with_hue(ROLE_PAYLOAD, span_style(map->lane, span) >> HUE_SHIFT);
     area = area_inset(area, 1, 0);
     if (area.height > 2 && try_label(area_row(area, name_row(area)), style, "pad")) {
-        try_size(area_row(area, name_row(area) + 1), style, range_size(span.range));
+        try_size(map, area_row(area, name_row(area) + 1), style, range_size(span.range));
+    }
+}
+
+static void label_link(const Map *map, Area row, const char *word, const char *sign,
+                       uint32_t link) {
+    char label[sizeof(Numeral) + 8];
+    snprintf(label, sizeof label, "%s %s", word, link_value(map->lane, link).text);
+    if (!try_label(area_inset(row, 1, 0), ROLE_LINK, label)) {
+        snprintf(label, sizeof label, "%s%s", sign, link_value(map->lane, link).text);
+        try_label(row, ROLE_LINK, label);
+    }
+}
+
+/* Links that fill their hole leave no other place for its word. */
+static void label_links(const Map *map, Span span, Area area) {
+    const Heap *heap = lane_heap(map->lane);
+    Links links = list_links(heap, span.block);
+    int row = name_row(area);
+    if (range_size(span.range) == heap_capacity(heap, span.block)) {
+        try_label(area_row(area, max_int(row - 1, 0)), ROLE_LINK,
+                  hole_word(map->lane, span.block).text);
+        row = max_int(row, 1);
+    }
+    label_link(map, area_row(area, row), "next", "→", links.next);
+    label_link(map, area_row(area, row + 1), "prev", "←", links.previous);
+}
+
+static void label_heads(const Map *map, Span span, Area area) {
+    bool is_one = lane_heap(map->lane)->shape.lists == 1;
+    Text values = {0};
+    span_add_value(map->lane, span, &values);
+    try_label(area_row(area, name_row(area)), ROLE_LINK, is_one ? "head" : "heads");
+    try_label(area_row(area, name_row(area) + 1), ROLE_LINK, values.bytes);
+    text_free(&values);
+}
+
+/* Too narrow for its word, it spells it downward. */
+static void label_nobodys(Area area, const char *word) {
+    int length = string_width(word);
+    if (try_label(area_row(area, name_row(area)), ROLE_RESERVED, word) || area.height < length) {
+        return;
+    }
+    for (int i = 0; i < length; i++) {
+        area_set(area, area.width / 2, (area.height - length) / 2 + i, ROLE_RESERVED,
+                 (uint32_t)word[i]);
     }
 }
 
@@ -144,7 +191,7 @@ static void label_bytes(const Map *map, Span span) {
     const Heap *heap = lane_heap(map->lane);
     bool is_close =
         (uint64_t)range_size(scale->window) * CELLS_TO_SHOW_A_BYTE <= (uint64_t)scale->cells;
-    bool is_kept = heap_keeps_data(heap) || span.kind == SPAN_HEADER || span.kind == SPAN_FOOTER;
+    bool is_kept = heap_keeps_data(heap) || span_is_bookkeeping(span);
     if (!is_close || !is_kept || map->shape.heights[BAND_BAR] < 3) {
         return;
     }
@@ -172,7 +219,13 @@ void draw_label(const Map *map, Span span, CellRange cells) {
         label_hole(map, span, beside_seam);
     } else if (span.kind == SPAN_PADDING) {
         label_padding(map, span, area);
-    } else if (span.kind != SPAN_RESERVED && (area.height > 1 || area.width > 1)) {
+    } else if (span.kind == SPAN_LINKS) {
+        label_links(map, span, area);
+    } else if (span.kind == SPAN_HEADS) {
+        label_heads(map, span, area);
+    } else if (!span_is_bookkeeping(span)) {
+        label_nobodys(area, span.kind == SPAN_RESERVED ? "reserved" : "unusable");
+    } else if (area.height > 1 || area.width > 1) {
         label_bookkeeping(map, span, area, beside_seam);
     }
 }

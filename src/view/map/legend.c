@@ -42,11 +42,14 @@ MapLegend map_legend(LaneGroup lanes, bool shows_status) {
     Shape any = {0};
     bool can_pad = false;
     bool has_reserved = false;
+    bool has_unusable = false;
     for (int place = 0; place < lanes.count; place++) {
         const Lane *lane = group_lane(lanes, place);
         if (lane) {
             const Heap *heap = lane_heap(lane);
-            any.prefix |= heap->shape.prefix | (heap->state.size - heap->state.end);
+            any.prefix |= heap->shape.prefix | heap->shape.suffix;
+            any.link |= heap->shape.link;
+            has_unusable |= heap->state.end + heap->shape.suffix < heap->state.size;
             any.header |= heap->shape.header;
             any.footer |= heap->shape.hole_footer;
             can_pad |= heap_need(heap, 1) > 1;
@@ -54,14 +57,17 @@ MapLegend map_legend(LaneGroup lanes, bool shows_status) {
             any.side_width |= heap->shape.side_width;
         }
     }
+    const char *unusable = has_reserved ? "reserved or unusable" : "unusable";
     return (MapLegend){{
         {ROLE_HEADER, "header", "header", any.header},
         {with_hue(ROLE_PAYLOAD, 1), "in use", "used", true},
         {with_hue(ROLE_PADDING, 1), "padding", "pad", can_pad},
         {ROLE_FOOTER, "footer", "footer", any.footer},
         {ROLE_HOLE, "free", "free", true},
-        {ROLE_FRAME, has_reserved ? "reserved" : "region header",
-         has_reserved ? "reserved" : "region", any.prefix || has_reserved},
+        {ROLE_LINK, "links", "links", any.link},
+        {ROLE_FRAME, "region header", "region", any.prefix},
+        {ROLE_RESERVED, has_unusable ? unusable : "reserved",
+         has_reserved ? "reserved" : "unusable", has_reserved || has_unusable},
         {ROLE_STATUS, "status array", "status", any.side_width && shows_status},
     }};
 }

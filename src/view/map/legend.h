@@ -11,7 +11,7 @@ typedef struct {
 } LegendEntry;
 
 typedef struct {
-    LegendEntry entries[7];
+    LegendEntry entries[9];
 } MapLegend;
 
 /* Shows only what these lanes can have. */

@@ -11,7 +11,7 @@ static int rows_above(MapShape shape, Band band) {
 }
 
 int map_shape_rows(MapShape shape) {
-    return shape.strips * rows_above(shape, BAND_COUNT);
+    return shape.strips * rows_above(shape, BAND_COUNT) + shape.footing;
 }
 
 Area map_take_piece(const Map *map, Band band, CellRange *cells) {
@@ -32,6 +32,11 @@ Area map_widest_piece(const Map *map, Band band, CellRange cells) {
     return widest;
 }
 
+Area map_footing(const Map *map) {
+    return area_part(map->area, 0, map_shape_rows(map->shape) - map->shape.footing, map->area.width,
+                     map->shape.footing);
+}
+
 void map_fill(const Map *map, Band band, CellRange cells, Style style, uint32_t glyph) {
     while (cells.from < cells.to) {
         area_fill(map_take_piece(map, band, &cells), style, glyph);
@@ -43,4 +48,6 @@ void draw_map(const Map *map, const Explanation *explanation) {
     draw_ruler(map, explanation);
     draw_status(map);
     draw_marks(map, explanation);
+    draw_tree(map, explanation);
+    draw_lists(map, explanation);
 }

@@ -6,12 +6,13 @@
 #include "view/map/scale.h"
 
 /* The rows of each strip, from the top. A band of height 0 is left out. */
-typedef enum { BAND_RULER, BAND_BAR, BAND_STATUS, BAND_MARKS, BAND_COUNT } Band;
+typedef enum { BAND_TREE, BAND_RULER, BAND_BAR, BAND_STATUS, BAND_MARKS, BAND_COUNT } Band;
 
 typedef struct {
     int strips;
     int heights[BAND_COUNT];
-    int gutter; /* columns at the left for each strip's address, in place of a ruler */
+    int gutter;  /* columns at the left for each strip's address, in place of a ruler */
+    int footing; /* rows under all strips, for the free lists */
 } MapShape;
 
 typedef struct {
@@ -32,6 +33,7 @@ static inline int map_width(const Map *map) {
 Area map_take_piece(const Map *map, Band band, CellRange *cells);
 /* The widest of those pieces. */
 Area map_widest_piece(const Map *map, Band band, CellRange cells);
+Area map_footing(const Map *map);
 void map_fill(const Map *map, Band band, CellRange cells, Style style, uint32_t glyph);
 
 /* Each is in the file of its name. */
@@ -39,6 +41,8 @@ void draw_bar(const Map *map);
 void draw_ruler(const Map *map, const Explanation *explanation);
 void draw_status(const Map *map);
 void draw_marks(const Map *map, const Explanation *explanation);
+void draw_tree(const Map *map, const Explanation *explanation);
+void draw_lists(const Map *map, const Explanation *explanation);
 /* Writes into a span that is already painted. */
 void draw_label(const Map *map, Span span, CellRange cells);
 

@@ -3,6 +3,7 @@
 #include "support/unicode.h"
 #include "view/lettering.h"
 #include "view/map/map.h"
+#include "view/units.h"
 
 static bool is_clear(Area row, int from, int to) {
     for (int x = from; x < to; x++) {
@@ -31,13 +32,13 @@ static void mark_address(const Map *map, uint32_t address, Style style) {
     int cell = scale_cell(map->scale, address);
     if (address >= map->scale->window.from && cell < map->scale->cells) {
         try_number(ruler_row(map, cell), cell % map_width(map), style,
-                   lane_address(map->lane, address));
+                   shown_address(map->lane, address));
     }
 }
 
 static void mark_end(const Map *map, uint32_t address) {
     int last = max_int(scale_cell(map->scale, address) - 1, 0);
-    Numeral number = lane_address(map->lane, address);
+    Numeral number = shown_address(map->lane, address);
     try_number(ruler_row(map, last), last % map_width(map) + 1 - string_width(number.text),
                ROLE_QUIET, number);
 }
@@ -52,11 +53,11 @@ static void mark_blocks(const Map *map, Range range) {
     }
 }
 
-/* Multiples of 1, 2 or 5 times a power of ten, at least `spacing` cells apart. */
+/* Round numbers, at least `spacing` cells apart. */
 static void mark_round_numbers(const Map *map, Range range, int spacing) {
     uint64_t least =
         (uint64_t)range_size(map->scale->window) * (uint64_t)spacing / (uint64_t)map->scale->cells;
-    uint64_t interval = round_number_from(least + 1);
+    uint64_t interval = ruler_interval(map->lane, least + 1);
     for (uint64_t at = range.from - range.from % interval; at < range.to; at += interval) {
         mark_address(map, (uint32_t)at, ROLE_QUIET);
     }
@@ -69,7 +70,7 @@ static void draw_gutter(const Map *map, Range range) {
         Area bar = map_take_piece(map, BAND_BAR, &(CellRange){cell, cell + 1});
         Area row = area_part(map->area, 0, bar.y - map->area.y, map->shape.gutter - 1, 1);
         if (address < range.to) {
-            put_right(&row, ROLE_QUIET, lane_address(map->lane, address).text);
+            put_right(&row, ROLE_QUIET, shown_address(map->lane, address).text);
         }
     }
 }

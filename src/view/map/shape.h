@@ -13,5 +13,6 @@ typedef struct {
 MapPlan plan_maps(LaneGroup lanes, Range window, int width, int rows);
 /* Makes the bars as tall as the rows allow, which from close by is more than looks well. */
 void plan_fill_rows(MapPlan *plan, int rows);
-/* The plan's shape with a status row, if this lane has a status array and there is room. */
+/* The plan's shape with this lane's own status row, lists or tree, where there is room. It has the
+ * plan's rows. */
 MapShape shape_for_lane(const MapPlan *plan, const Lane *lane);

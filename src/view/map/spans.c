@@ -1,7 +1,9 @@
 #include "view/map/spans.h"
 
 #include "heap/decode.h"
+#include "heap/list.h"
 #include "support/bounds.h"
+#include "view/units.h"
 
 #include <inttypes.h>
 
@@ -16,7 +18,9 @@ static Span part_of_block(const Lane *lane, Block block, uint32_t address) {
         return (Span){SPAN_FOOTER, {footer, block_end(block)}, block};
     }
     if (!block.used) {
-        return (Span){SPAN_HOLE, {payload, footer}, block};
+        uint32_t links = min_u32(payload + (list_has(block) ? 2 * heap->shape.link : 0), footer);
+        return address < links ? (Span){SPAN_LINKS, {payload, links}, block}
+                               : (Span){SPAN_HOLE, {links, footer}, block};
     }
     if (block_is_reserved(block)) {
         return (Span){SPAN_RESERVED, {payload, footer}, block};
@@ -28,11 +32,19 @@ static Span part_of_block(const Lane *lane, Block block, uint32_t address) {
 
 Span span_at(const Lane *lane, uint32_t address) {
     const Heap *heap = lane_heap(lane);
+    uint32_t heads = heap->shape.lists * heap->shape.link;
+    uint32_t unusable = heap->state.end + heap->shape.suffix;
+    if (address < heads) {
+        return (Span){.kind = SPAN_HEADS, .range = {0, heads}};
+    }
     if (address < heap->shape.prefix) {
-        return (Span){.kind = SPAN_FRAME, .range = {0, heap->shape.prefix}};
+        return (Span){.kind = SPAN_FRAME, .range = {heads, heap->shape.prefix}};
+    }
+    if (address >= unusable) {
+        return (Span){.kind = SPAN_UNUSABLE, .range = {unusable, heap->state.size}};
     }
     if (address >= heap->state.end) {
-        return (Span){.kind = SPAN_FRAME, .range = {heap->state.end, heap->state.size}};
+        return (Span){.kind = SPAN_FRAME, .range = {heap->state.end, unusable}};
     }
     return part_of_block(lane, heap_block_at(heap, address), address);
 }
@@ -58,6 +70,12 @@ Style span_style(const Lane *lane, Span span) {
         return with_hue(ROLE_PADDING, hue_of(lane, span.block));
     case SPAN_HOLE:
         return ROLE_HOLE;
+    case SPAN_HEADS:
+    case SPAN_LINKS:
+        return ROLE_LINK;
+    case SPAN_RESERVED:
+    case SPAN_UNUSABLE:
+        return ROLE_RESERVED;
     default:
         return ROLE_FRAME;
     }
@@ -106,11 +124,34 @@ static void add_fields(const Heap *heap, Span span, Text *out) {
     }
 }
 
+Numeral hole_word(const Lane *lane, Block hole) {
+    const Heap *heap = lane_heap(lane);
+    bool has_place = heap->shape.lists == 1 && list_has(hole);
+    return has_place ? ordinal(list_position(heap, hole)) : (Numeral){"free"};
+}
+
+bool span_is_bookkeeping(Span span) {
+    return span.kind == SPAN_FRAME || span.kind == SPAN_HEADER || span.kind == SPAN_FOOTER ||
+           span.kind == SPAN_HEADS || span.kind == SPAN_LINKS;
+}
+
+Numeral link_value(const Lane *lane, uint32_t link) {
+    return link == NO_ADDRESS ? grouped(0) : lane_address(lane, link);
+}
+
 void span_add_value(const Lane *lane, Span span, Text *out) {
     const Heap *heap = lane_heap(lane);
-    if (span.kind == SPAN_FRAME && span.range.from == 0) {
-        add_words(heap, heap->shape.lists * heap->shape.link, heap->shape.prefix_words, out);
-    } else if (span.kind != SPAN_RESERVED && (span.kind != SPAN_FRAME || heap->shape.suffix)) {
+    if (span.kind == SPAN_HEADS) {
+        for (uint32_t list = 0; list < heap->shape.lists; list++) {
+            text_addf(out, "%s%s", list ? " " : "", link_value(lane, list_head(heap, list)).text);
+        }
+    } else if (span.kind == SPAN_LINKS) {
+        Links links = list_links(heap, span.block);
+        text_addf(out, "next %s, prev %s", link_value(lane, links.next).text,
+                  link_value(lane, links.previous).text);
+    } else if (span.kind == SPAN_FRAME && span.range.from < heap->shape.prefix) {
+        add_words(heap, span.range.from, heap->shape.prefix_words, out);
+    } else if (span_is_bookkeeping(span)) {
         add_fields(heap, span, out);
     }
 }

@@ -19,13 +19,16 @@ typedef enum {
     SPAN_PADDING,
     SPAN_FOOTER,
     SPAN_HOLE,
-    SPAN_RESERVED /* the payload of a block that keeps prepared holes apart */
+    SPAN_RESERVED, /* the payload of a block that keeps prepared holes apart */
+    SPAN_UNUSABLE, /* what is left at the region's end, too little for a block */
+    SPAN_HEADS,    /* of the free lists, at the region's start */
+    SPAN_LINKS     /* at the start of a listed hole's payload */
 } SpanKind;
 
 typedef struct {
     SpanKind kind;
     Range range;
-    Block block; /* no block for a frame */
+    Block block; /* no block outside the blocks */
 } Span;
 
 /* The address must lie in the region. Logarithmic. */
@@ -41,5 +44,12 @@ Style shade_for(uint64_t free, uint64_t size);
 /* Bytes of holes below an address, which may be anywhere up to the region's end. */
 uint32_t hole_bytes_below(const Lane *lane, uint32_t address);
 
-/* Adds the values stored in a header, footer or frame: "-22", "8/1", "+ 90". */
+/* What a hole is called on the map: "free", or its place in a single list, "2nd". */
+Numeral hole_word(const Lane *lane, Block hole);
+
+/* Whether the allocator stores values in it. They can be read even where no data is kept. */
+bool span_is_bookkeeping(Span span);
+/* A link as it is stored: an address, or 0 for none. */
+Numeral link_value(const Lane *lane, uint32_t link);
+/* Adds the values stored in a span of bookkeeping: "-22", "8/1", "+ 90", "next 96, prev 0". */
 void span_add_value(const Lane *lane, Span span, Text *out);

@@ -5,6 +5,7 @@
 #include "view/lettering.h"
 #include "view/panels/panels.h"
 #include "view/tones.h"
+#include "view/units.h"
 
 #include <stdio.h>
 
@@ -13,12 +14,18 @@ typedef struct {
     char value[40];
 } Figure;
 
-static Figure size_figure(const char *name, uint32_t bytes) {
+static Figure size_figure(const Lane *lane, const char *name, uint32_t bytes) {
     Figure figure = {name, name, ""};
-    snprintf(figure.value, sizeof figure.value, "%s", brief_size(bytes).text);
-    if (bytes < 100000) {
-        snprintf(figure.value, sizeof figure.value, "%s B", grouped(bytes).text);
-    }
+    snprintf(figure.value, sizeof figure.value, "%s",
+             (bytes < 100000 ? shown_size : shown_briefly)(lane, bytes).text);
+    return figure;
+}
+
+/* Internal fragmentation, which is the price of buddies. */
+static Figure padding_figure(const Lane *lane, const Figures *all) {
+    Figure figure = {"padding", "pad", ""};
+    snprintf(figure.value, sizeof figure.value, "%.12s (%d%%)",
+             shown_briefly(lane, all->padding).text, padding_percent(all));
     return figure;
 }
 
@@ -34,13 +41,14 @@ static int figures_width(const Figure *figures, int count, bool is_short) {
 /* Short of room, names are shortened, and then figures are dropped from the left. */
 static void put_figures(Area *rule, const Lane *lane) {
     Figures all = figures_of(lane->viewer);
-    Figure figures[] = {size_figure("region", all.region),
-                        size_figure("free", all.free),
-                        size_figure("largest", all.largest_free),
-                        {"fragmentation", "frag", ""}};
+    Figure figures[] = {size_figure(lane, "region", all.region),
+                        size_figure(lane, "free", all.free),
+                        size_figure(lane, "largest", all.largest_free),
+                        {"fragmentation", "frag", ""},
+                        padding_figure(lane, &all)};
     snprintf(figures[3].value, sizeof figures[3].value, "%d%%",
              whole_percent(figures_fragmentation(&all)));
-    int count = (int)COUNT_OF(figures);
+    int count = (int)COUNT_OF(figures) - !heap_halves(lane_heap(lane));
     int first = heap_grows(lane_heap(lane)) ? 0 : 1;
     bool is_short = figures_width(figures + first, count - first, false) > rule->width;
     while (figures_width(figures + first, count - first, is_short) > rule->width) {

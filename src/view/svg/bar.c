@@ -6,9 +6,10 @@
 enum { STANDS_OUT = 8, SHADE_WIDTH = 2 };
 
 static const char *const KINDS[] = {
-    [SPAN_FRAME] = "frame",       [SPAN_HEADER] = "header", [SPAN_PAYLOAD] = "payload",
-    [SPAN_PADDING] = "padding",   [SPAN_FOOTER] = "footer", [SPAN_HOLE] = "hole",
-    [SPAN_RESERVED] = "reserved",
+    [SPAN_FRAME] = "frame",       [SPAN_HEADER] = "header",     [SPAN_PAYLOAD] = "payload",
+    [SPAN_PADDING] = "padding",   [SPAN_FOOTER] = "footer",     [SPAN_HOLE] = "hole",
+    [SPAN_RESERVED] = "reserved", [SPAN_UNUSABLE] = "unusable", [SPAN_HEADS] = "heads",
+    [SPAN_LINKS] = "links",
 };
 
 /* `edges` gathers the lines between blocks, which are drawn last. */
@@ -16,7 +17,7 @@ static void draw_span(const LaneFigure *figure, Box bar, Span span, Text *edges)
     Box box = figure_box(figure, bar, span.range);
     svg_area(figure->canvas, box, span_style(figure->lane, span), KINDS[span.kind]);
     label_span(figure, span, box);
-    bool ends_block = span.kind == SPAN_FRAME || span.range.to == block_end(span.block);
+    bool ends_block = !span.block.size || span.range.to == block_end(span.block);
     if (ends_block && span.range.to < figure_range(figure).to) {
         path_add_line(edges, box_right(box), box.y, 0, box.height);
     }

@@ -30,10 +30,9 @@ static uint32_t grey_of(uint32_t colour) {
 
 static Texture texture_of(Role role) {
     static const Texture TEXTURES[ROLE_COUNT] = {
-        [ROLE_HOLE] = TEXTURE_DOTS,
-        [ROLE_PADDING] = TEXTURE_HATCH,
-        [ROLE_DAMAGE] = TEXTURE_CROSS,
-        [ROLE_FRAME] = TEXTURE_RULED,
+        [ROLE_HOLE] = TEXTURE_DOTS,      [ROLE_PADDING] = TEXTURE_HATCH,
+        [ROLE_DAMAGE] = TEXTURE_CROSS,   [ROLE_FRAME] = TEXTURE_RULED,
+        [ROLE_RESERVED] = TEXTURE_CROSS,
     };
     return TEXTURES[role];
 }

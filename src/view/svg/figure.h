@@ -27,7 +27,8 @@ typedef double BandDrawer(const LaneFigure *figure, double top);
 /* lane.c */
 BandDrawer band_of_heading, band_of_outcome, band_of_absence;
 /* Each is in the file of its name. */
-BandDrawer band_of_ruler, band_of_bar, band_of_status, band_of_marks, band_of_history;
+BandDrawer band_of_ruler, band_of_bar, band_of_status, band_of_marks, band_of_tree, band_of_lists,
+    band_of_history;
 
 static inline Box band_box(double top, double height) {
     return (Box){PAGE_MARGIN, top, BAND_WIDTH, height};

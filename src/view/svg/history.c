@@ -2,6 +2,7 @@
 #include "support/bounds.h"
 #include "view/svg/figure.h"
 #include "view/svg/row.h"
+#include "view/units.h"
 
 #include <stdlib.h>
 
@@ -18,7 +19,7 @@ static void mark_address(const LaneFigure *figure, Box box, Row *row, uint32_t a
         svg_line(canvas, box.x - TICK, y, TICK, 0, ROLE_QUIET);
         svg_text(canvas, box.x - 2 * TICK, y,
                  svg_font(canvas, ROLE_QUIET, NUMBER_SIZE, ALIGN_RIGHT),
-                 lane_address(figure->lane, address).text);
+                 shown_address(figure->lane, address).text);
     }
 }
 
@@ -28,7 +29,8 @@ static void draw_addresses(const LaneFigure *figure, Box box) {
     Row row = {0};
     mark_address(figure, box, &row, window.from);
     mark_address(figure, box, &row, window.to);
-    uint64_t interval = round_number_from(range_size(window) / ((uint32_t)box.height / APART) + 1);
+    uint64_t interval =
+        ruler_interval(figure->lane, range_size(window) / ((uint32_t)box.height / APART) + 1);
     for (uint64_t at = (window.from / interval + 1) * interval; at < window.to; at += interval) {
         mark_address(figure, box, &row, (uint32_t)at);
     }

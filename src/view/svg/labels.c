@@ -1,7 +1,9 @@
 /* What is written inside a span: the fullest of its labels that fits, turned upright if need be. */
 #include "heap/decode.h"
+#include "heap/list.h"
 #include "support/bounds.h"
 #include "view/svg/figure.h"
+#include "view/units.h"
 
 #include <stdio.h>
 
@@ -9,6 +11,7 @@ enum { NAME_SIZE = 18, DETAIL_SIZE = 15, SMALL_SIZE = 12, TURNED_SIZE = 11, CLEA
 
 typedef struct {
     Canvas canvas;
+    const Lane *lane;
     Box box;
     Style style;
     bool is_textured; /* words then get a plain patch behind them */
@@ -58,10 +61,8 @@ static bool try_turned(Plate plate, Style flags, const char *text) {
 }
 
 static bool try_size(Plate plate, double line, uint32_t bytes) {
-    char full[48];
-    snprintf(full, sizeof full, "%s B", grouped(bytes).text);
-    return try_any_size(plate, line, 0, DETAIL_SIZE, full) ||
-           try_line(plate, line, 0, SMALL_SIZE, grouped(bytes).text) ||
+    return try_any_size(plate, line, 0, DETAIL_SIZE, shown_size(plate.lane, bytes).text) ||
+           try_line(plate, line, 0, SMALL_SIZE, shown_amount(plate.lane, bytes).text) ||
            try_line(plate, line, 0, SMALL_SIZE, brief_size(bytes).text);
 }
 
@@ -76,7 +77,8 @@ static bool try_shortened(Plate plate, const char *name) {
     return is_written;
 }
 
-static void label_payload(Plate plate, const Lane *lane, Step origin) {
+static void label_payload(Plate plate, Step origin) {
+    const Lane *lane = plate.lane;
     Name name = lane_block_name(lane, origin);
     uint32_t request = runner_request(lane->viewer, origin);
     bool is_leaked = ledger_is_leaked(&lane->ledger, origin, lane->step);
@@ -94,14 +96,14 @@ static void label_payload(Plate plate, const Lane *lane, Step origin) {
 static void label_with_size(Plate plate, const char *word, uint32_t bytes) {
     bool has_word = try_any_size(plate, -0.5, 0, DETAIL_SIZE, word);
     if (!try_size(plate, has_word ? 0.5 : 0, bytes) && !has_word) {
-        try_turned(plate, 0, grouped(bytes).text);
+        try_turned(plate, 0, shown_amount(plate.lane, bytes).text);
     }
 }
 
-static void label_bookkeeping(Plate plate, const Lane *lane, Span span) {
+static void label_bookkeeping(Plate plate, Span span) {
     bool is_header = span.kind == SPAN_HEADER;
     Text stored = {0};
-    span_add_value(lane, span, &stored);
+    span_add_value(plate.lane, span, &stored);
     const char *value = text_string(&stored);
     if (fits(plate, 0, SMALL_SIZE, value) || !try_turned(plate, 0, value)) {
         const char *word = is_header ? "header" : "footer";
@@ -114,12 +116,50 @@ static void label_bookkeeping(Plate plate, const Lane *lane, Span span) {
     text_free(&stored);
 }
 
+static void label_link(Plate plate, double line, const char *word, const char *sign,
+                       uint32_t link) {
+    char label[sizeof(Numeral) + 8];
+    bool is_wide = fits(plate, 0, SMALL_SIZE, "next 000");
+    snprintf(label, sizeof label, "%s %s", word, link_value(plate.lane, link).text);
+    if (!is_wide || !try_line(plate, line, 0, SMALL_SIZE, label)) {
+        snprintf(label, sizeof label, "%s%s", sign, link_value(plate.lane, link).text);
+        try_line(plate, line, 0, SMALL_SIZE, label);
+    }
+}
+
+static void label_links(Plate plate, Block hole) {
+    Links links = list_links(lane_heap(plate.lane), hole);
+    label_link(plate, -0.5, "next", "→", links.next);
+    label_link(plate, 0.5, "prev", "←", links.previous);
+}
+
+static void label_heads(Plate plate, Span span) {
+    const char *word = lane_heap(plate.lane)->shape.lists == 1 ? "head" : "heads";
+    Text values = {0};
+    span_add_value(plate.lane, span, &values);
+    if (try_line(plate, -0.5, 0, SMALL_SIZE, word)) {
+        try_any_size(plate, 0.5, 0, DETAIL_SIZE, values.bytes);
+    } else {
+        Text both = {0};
+        text_addf(&both, "%s %s", word, values.bytes);
+        try_turned(plate, 0, try_turned(plate, 0, both.bytes) ? "" : word);
+        text_free(&both);
+    }
+    text_free(&values);
+}
+
+static void label_nobodys(Plate plate, const char *word) {
+    if (!try_any_size(plate, 0, 0, DETAIL_SIZE, word)) {
+        try_turned(plate, 0, word);
+    }
+}
+
 /* From close by, the bytes themselves run along the top. Returns the height that they take. */
 static double label_bytes(const LaneFigure *figure, Plate plate, Span span) {
     enum { MOST_BYTES = 48, HEIGHT = 18 };
     const Heap *heap = lane_heap(figure->lane);
     Range window = figure->scale->window;
-    bool is_kept = heap_keeps_data(heap) || span.kind == SPAN_HEADER || span.kind == SPAN_FOOTER;
+    bool is_kept = heap_keeps_data(heap) || span_is_bookkeeping(span);
     if (range_size(window) > MOST_BYTES || !is_kept) {
         return 0;
     }
@@ -137,18 +177,25 @@ static double label_bytes(const LaneFigure *figure, Plate plate, Span span) {
 void label_span(const LaneFigure *figure, Span span, Box box) {
     const Lane *lane = figure->lane;
     Style style = span_style(lane, span);
-    Plate plate = {figure->canvas, box, span.kind == SPAN_HOLE ? ROLE_HOLE_LABEL : style,
+    Plate plate = {figure->canvas, lane, box, span.kind == SPAN_HOLE ? ROLE_HOLE_LABEL : style,
                    paint_of(style, figure->canvas.theme).texture != TEXTURE_NONE};
     double taken = label_bytes(figure, plate, span);
     plate.box.y += taken;
     plate.box.height -= taken;
     if (span.kind == SPAN_PAYLOAD) {
-        label_payload(plate, lane, span.block.tag);
+        label_payload(plate, span.block.tag);
     } else if (span.kind == SPAN_HOLE) {
-        label_with_size(plate, "free", heap_capacity(lane_heap(lane), span.block));
+        label_with_size(plate, hole_word(lane, span.block).text,
+                        heap_capacity(lane_heap(lane), span.block));
     } else if (span.kind == SPAN_PADDING) {
         label_with_size(plate, "pad", range_size(span.range));
-    } else if (span.kind != SPAN_RESERVED) {
-        label_bookkeeping(plate, lane, span);
+    } else if (span.kind == SPAN_LINKS) {
+        label_links(plate, span.block);
+    } else if (span.kind == SPAN_HEADS) {
+        label_heads(plate, span);
+    } else if (!span_is_bookkeeping(span)) {
+        label_nobodys(plate, span.kind == SPAN_RESERVED ? "reserved" : "unusable");
+    } else {
+        label_bookkeeping(plate, span);
     }
 }

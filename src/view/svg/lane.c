@@ -1,16 +1,22 @@
 /* What a lane has in every view: its name and figures, and what the step came to. */
 #include "view/svg/figure.h"
 #include "view/tones.h"
+#include "view/units.h"
 
 enum { MOST_LINES = 6 };
 
 static void add_figures(const Lane *lane, Text *out) {
     Figures figures = figures_of(lane->viewer);
     if (heap_grows(lane_heap(lane))) {
-        text_addf(out, "region %s B · ", grouped(figures.region).text);
+        text_addf(out, "region %s · ", shown_size(lane, figures.region).text);
     }
-    text_addf(out, "free %s B · largest hole %s B · fragmentation %d%%", grouped(figures.free).text,
-              grouped(figures.largest_free).text, whole_percent(figures_fragmentation(&figures)));
+    text_addf(out, "free %s · largest hole %s · fragmentation %d%%",
+              shown_size(lane, figures.free).text, shown_size(lane, figures.largest_free).text,
+              whole_percent(figures_fragmentation(&figures)));
+    if (heap_halves(lane_heap(lane))) {
+        text_addf(out, " · padding %s (%d%%)", shown_size(lane, figures.padding).text,
+                  padding_percent(&figures));
+    }
     if (figures.tally.failed) {
         text_addf(out, " · %s failed", grouped(figures.tally.failed).text);
     }

@@ -2,6 +2,7 @@
 #include "support/bounds.h"
 #include "view/svg/figure.h"
 #include "view/svg/row.h"
+#include "view/units.h"
 
 #include <stdlib.h>
 
@@ -21,7 +22,7 @@ static void mark_address(Ruler *ruler, uint32_t address, Style style) {
     Font font = svg_font(figure->canvas, style, NUMBER_SIZE, ALIGN_CENTRE);
     if (address >= range.from && address <= range.to &&
         row_try_text(&ruler->row, figure->canvas, ruler->line, x, font,
-                     lane_address(figure->lane, address).text)) {
+                     shown_address(figure->lane, address).text)) {
         path_add_line(&ruler->ticks, x, box_bottom(ruler->line), 0, TICK_HEIGHT);
     }
 }
@@ -35,7 +36,8 @@ static void mark_blocks(Ruler *ruler, Range range) {
 }
 
 static void mark_round_numbers(Ruler *ruler, Range range, uint32_t most) {
-    uint64_t interval = round_number_from(range_size(ruler->figure->scale->window) / most + 1);
+    uint64_t interval =
+        ruler_interval(ruler->figure->lane, range_size(ruler->figure->scale->window) / most + 1);
     for (uint64_t at = range.from - range.from % interval; at < range.to; at += interval) {
         mark_address(ruler, (uint32_t)at, ROLE_QUIET);
     }

@@ -11,9 +11,9 @@
 enum { TOP_MARGIN = 26, BOTTOM_MARGIN = 24, MOST_ROOMY_LANES = 3 };
 
 /* A lane's bands, from the top. */
-static BandDrawer *const MAP_STACK[] = {
-    band_of_heading, band_of_ruler,   band_of_bar, band_of_status,
-    band_of_marks,   band_of_outcome, NULL};
+static BandDrawer *const MAP_STACK[] = {band_of_heading, band_of_tree,    band_of_ruler,
+                                        band_of_bar,     band_of_status,  band_of_marks,
+                                        band_of_lists,   band_of_outcome, NULL};
 static BandDrawer *const HISTORY_STACK[] = {band_of_heading, band_of_history, band_of_outcome,
                                             NULL};
 static BandDrawer *const ABSENCE_STACK[] = {band_of_heading, band_of_absence, NULL};

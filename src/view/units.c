@@ -1,0 +1,62 @@
+#include "view/units.h"
+
+#include "replay/explain/phrases.h"
+#include "support/bounds.h"
+
+#include <stdio.h>
+#include <string.h>
+
+enum { K = 1024, BRIEF_COLUMNS = 7 };
+
+bool counts_in_k(const Lane *lane) {
+    return scenario_counts_in_k(lane_scenario(lane)) ||
+           (lane_runs(lane) && heap_halves(lane_heap(lane)));
+}
+
+Numeral shown_amount(const Lane *lane, uint64_t bytes) {
+    return counts_in_k(lane) ? in_whole_units(bytes) : grouped(bytes);
+}
+
+Numeral shown_size(const Lane *lane, uint64_t bytes) {
+    return with_unit(shown_amount(lane, bytes));
+}
+
+Numeral shown_briefly(const Lane *lane, uint64_t bytes) {
+    Numeral exact = shown_size(lane, bytes);
+    return strlen(exact.text) <= BRIEF_COLUMNS ? exact : brief_size(bytes);
+}
+
+static bool numbers_in_k(const Lane *lane) {
+    return counts_in_k(lane) && !lane_base(lane);
+}
+
+Numeral shown_address(const Lane *lane, uint32_t address) {
+    return numbers_in_k(lane) && address % K == 0 ? in_whole_units(address)
+                                                  : lane_address(lane, address);
+}
+
+uint64_t ruler_interval(const Lane *lane, uint64_t least) {
+    if (!heap_halves(lane_heap(lane))) {
+        return numbers_in_k(lane) && least > K / 2 ? K * round_number_from((least + K - 1) / K)
+                                                   : round_number_from(least);
+    }
+    uint64_t interval = 1;
+    while (interval < least) {
+        interval *= 2;
+    }
+    return interval;
+}
+
+int padding_percent(const Figures *figures) {
+    double offered = (double)figures->padding + figures->tally.live;
+    return figures->padding ? whole_percent(figures->padding / offered) : 0;
+}
+
+Numeral ordinal(uint32_t place) {
+    static const char *const ENDINGS[] = {"th", "st", "nd", "rd"};
+    bool is_regular = place % 10 > 3 || place / 10 % 10 == 1;
+    Numeral numeral;
+    snprintf(numeral.text, sizeof numeral.text, "%.13s%s", grouped(place).text,
+             ENDINGS[is_regular ? 0 : place % 10]);
+    return numeral;
+}
