@@ -35,10 +35,10 @@ static Shelf shelf_of(Listing listing, uint32_t size_class) {
                  list_class(heap, search->block.size) == size_class;
     if (search && list_class(heap, search->need) == size_class) {
         shelf.tone = TONE_FOCUS;
-        shelf.remark = finds ? "searched first, and found here" : "searched first";
+        shelf.remark = finds ? "searched first; taken from here" : "searched first";
     } else if (finds) {
         shelf.tone = TONE_GOOD;
-        shelf.remark = "found here";
+        shelf.remark = "taken from here";
     }
     return shelf;
 }

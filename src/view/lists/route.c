@@ -3,26 +3,38 @@
 #include "view/lists/listing.h"
 
 /* The columns of the shortest arrow, and of the one that leads to "end". */
-enum { SHORTEST_ARROW = 1, LAST_ARROW = 3 };
+enum { SHORTEST_ARROW = 1, LAST_ARROW = 2, END_COLUMNS = LAST_ARROW + 4 };
 
 static int column_of(const Scale *scale, int columns, uint32_t address) {
     return (int)(scale_position(scale, address) * columns / scale->cells + 0.5);
 }
 
-/* Under the middle of its hole, in the fullest form that is no wider than the hole. */
-static Station station_of(Listing listing, Block hole, CellRange under, int columns) {
+/* In the middle of some columns, in the fullest form that fits them, or else in the shortest. */
+static Station station_within(Listing listing, Block hole, CellRange room) {
     Station station = {0};
-    int width = 0;
     for (EntryForm form = FORM_PLACE_AND_SIZE; form <= FORM_PLACE; form++) {
         station.entry = entry_of_hole(listing, hole, form);
-        width = entry_columns(&station.entry);
-        if (width <= under.to - under.from) {
+        station.from = (room.from + room.to - entry_columns(&station.entry)) / 2;
+        station.to = station.from + entry_columns(&station.entry);
+        if (station.to - station.from <= room.to - room.from) {
             break;
         }
     }
+    return station;
+}
+
+/* Under its hole, and if it can be, clear of the places of "head" and "end". */
+static Station station_of(Listing listing, Block hole, CellRange under, CellRange clear,
+                          int columns) {
+    clear = (CellRange){max_int(clear.from, under.from), min_int(clear.to, under.to)};
+    Station station = station_within(listing, hole, clear);
+    if (station.to - station.from <= clear.to - clear.from) {
+        return station;
+    }
+    station = station_within(listing, hole, under);
+    int width = station.to - station.from;
     /* The first columns are kept for an arrow that comes down from the head. */
-    station.from =
-        clamp_int((under.from + under.to - width) / 2, 1 + SHORTEST_ARROW, columns - width);
+    station.from = clamp_int(station.from, 1 + SHORTEST_ARROW, columns - width);
     station.to = station.from + width;
     return station;
 }
@@ -63,7 +75,10 @@ Route route_of(Listing listing, const Scale *scale, int columns) {
     for (Block hole = list_first_from(heap, 0); hole.size; hole = list_after(heap, hole)) {
         CellRange under = {column_of(scale, columns, hole.at),
                            column_of(scale, columns, block_end(hole))};
-        Station next = station_of(listing, hole, under, columns);
+        int for_end = list_after(heap, hole).size ? 0 : END_COLUMNS;
+        int for_head = route.count > 1 ? 0 : route.stations[0].to + SHORTEST_ARROW + 1;
+        CellRange clear = {max_int(for_head, for_end), columns - for_end};
+        Station next = station_of(listing, hole, under, clear, columns);
         bool is_under = under.from < under.to && next.from < under.to && next.to <= columns;
         if (!is_under || !lead_to(&route.stations[route.count - 1], &next)) {
             return (Route){0};

@@ -171,6 +171,11 @@ static void label_bookkeeping(const Map *map, Span span, Area area, Area beside_
     int row = name_row(area);
     Text value = {0};
     span_add_value(map->lane, span, &value);
+    if (span.kind == SPAN_FRAME && span.range.from < lane_heap(map->lane)->shape.prefix) {
+        /* The value of a list's head may end just before. */
+        take_left(&area, apart_from_word(area_row(area, row + 1)).x - area.x);
+        beside_seam = area;
+    }
     /* In a single row, a value needs a margin to stand apart from its neighbours. */
     bool has_value = area.height > 1
                          ? try_tag_label(area, beside_seam, row + 1, style, text_string(&value))

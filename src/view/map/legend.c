@@ -52,7 +52,7 @@ MapLegend map_legend(LaneGroup lanes, bool shows_status) {
             has_unusable |= heap->state.end + heap->shape.suffix < heap->state.size;
             any.header |= heap->shape.header;
             any.footer |= heap->shape.hole_footer;
-            can_pad |= heap_need(heap, 1) > 1;
+            can_pad |= heap->shape.grain ? heap->shape.grain > 1 : heap_need(heap, 1) > 1;
             has_reserved |= heap->rules.holes.count > 1;
             any.side_width |= heap->shape.side_width;
         }

@@ -81,9 +81,7 @@ static int range_columns(const Lane *lane, const Shelves *all, bool is_brief) {
     return columns;
 }
 
-static void draw_shelf(Area row, const Map *map, Listing listing, Shelf shelf, Area range) {
-    put_column(&row, 2, shelf_style(shelf), tone_sign(shelf.tone));
-    take_left(&row, range.width);
+static void draw_shelf(Area row, const Map *map, Listing listing, Shelf shelf) {
     if (shelf.holes) {
         put_chain(&row, map, listing, shelf.first);
     } else {
@@ -122,9 +120,10 @@ static void draw_classes(Area area, const Map *map, Listing listing) {
             return;
         }
         Shelf shelf = all.shelves[first + i];
-        Area range = area_part(row, 2, 0, range_columns(map->lane, &all, is_brief), 1);
-        draw_shelf(row, map, listing, shelf, range);
-        put_right(&range, shelf_style(shelf), shelf_range(map->lane, shelf, is_brief).text);
+        put_column(&row, 2, shelf_style(shelf), tone_sign(shelf.tone));
+        put_right_column(&row, range_columns(map->lane, &all, is_brief), shelf_style(shelf),
+                         shelf_range(map->lane, shelf, is_brief).text);
+        draw_shelf(row, map, listing, shelf);
     }
 }
 

@@ -90,7 +90,7 @@ static int diagram_rows(const Lane *lane) {
         return min_int(blocks, MOST_LEVELS);
     }
     if (heap->shape.lists != 1) {
-        return heap->shape.lists ? classes_in_reach(heap) + 1 : 0;
+        return heap->shape.lists ? classes_in_reach(heap) + 2 : 0;
     }
     bool turns = heap->rules.choice[TRAIT_ORDER] != ORDER_ADDRESS;
     return lists_lie_outside(heap) + (turns ? clamp_int(blocks / 2 + 1, 2, MOST_TURNS) : 2);
@@ -111,13 +111,24 @@ static int footing_for(LaneGroup lanes, int rows, bool is_dense) {
     return clamp_int(is_dense ? (spare + 1) / 2 : (2 * spare + 1) / 3, 0, wanted);
 }
 
+/* Whether some lane draws arrows or a tree in line with its bar. */
+static bool lines_up(LaneGroup lanes) {
+    for (int place = 0; place < lanes.count; place++) {
+        const Lane *lane = group_lane(lanes, place);
+        if (lane && (lane_heap(lane)->shape.lists == 1 || heap_halves(lane_heap(lane)))) {
+            return true;
+        }
+    }
+    return false;
+}
+
 MapPlan plan_maps(LaneGroup lanes, Range window, int width, int rows) {
     int footing = footing_for(lanes, rows, false);
-    MapPlan plan = plan_strips(lanes, window, width, rows - footing, footing > 0);
+    MapPlan plan = plan_strips(lanes, window, width, rows - footing, footing && lines_up(lanes));
     if (plan.shape.gutter && footing != footing_for(lanes, rows, true)) {
         scale_free(&plan.scale);
         footing = footing_for(lanes, rows, true);
-        plan = plan_strips(lanes, window, width, rows - footing, true);
+        plan = plan_strips(lanes, window, width, rows - footing, lines_up(lanes));
     }
     plan.shape.footing = footing;
     return plan;

@@ -7,7 +7,7 @@
 enum { COLUMN_WIDTH = 8, COLUMNS = BAND_WIDTH / COLUMN_WIDTH, WORDS_SIZE = 14 };
 enum { GAP = 6, ROW_HEIGHT = 30, CHIP_HEIGHT = 22, TIP_LENGTH = 8, BEND = 8 };
 enum { MOST_ROUTE_ROWS = 10, MOST_SHELVES = 10, MOST_COMPACT_SHELVES = 4 };
-enum { RANGE_COLUMNS = 18, REMARK_COLUMNS = 28 };
+enum { RANGE_COLUMNS = 18, REMARK_COLUMNS = 30 };
 
 static double x_of(double column) {
     return PAGE_MARGIN + column * COLUMN_WIDTH;
