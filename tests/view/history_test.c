@@ -38,10 +38,11 @@ static void check_picture(Studio *studio, Lane *lane) {
         for (uint32_t at = 0; at < REGION; at++) {
             const Cell *cell = area_cell(area, x, area.height - 1 - (int)at / 2);
             Span span = span_at(lane, at);
+            Style outside = lane_heap(lane)->shape.prefix ? ROLE_FRAME : ROLE_RESERVED;
             if (cell->glyph == FILL) {
-                assert_int_equal(
-                    half_of(cell, at % 2 ? UPPER_HALF : LOWER_HALF),
-                    span_style(lane, span.block.size ? span_of_block(span.block) : span));
+                assert_int_equal(half_of(cell, at % 2 ? UPPER_HALF : LOWER_HALF),
+                                 span.block.size ? span_style(lane, span_of_block(span.block))
+                                                 : outside);
                 checked++;
             }
         }

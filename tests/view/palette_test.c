@@ -17,7 +17,8 @@ static const double FAR_APART = 30;
 enum { BLACK = 0, CHARCOAL = 0x1e1e1e, SOLARIZED_DARK = 0x002b36 };
 enum { WHITE = 0xffffff, SOLARIZED_LIGHT = 0xfdf6e3 };
 
-static const Role PARTS[] = {ROLE_FRAME, ROLE_HEADER, ROLE_PAYLOAD, ROLE_FOOTER, ROLE_HOLE};
+static const Role PARTS[] = {ROLE_FRAME,  ROLE_HEADER, ROLE_PAYLOAD,
+                             ROLE_FOOTER, ROLE_HOLE,   ROLE_LINK};
 
 typedef struct {
     Theme theme;
@@ -101,8 +102,9 @@ static void text_reads_on_the_usual_backgrounds(void **state) {
 
 static void check_labels(Viewer viewer) {
     static const Role LABELLED[] = {
-        ROLE_SELECTED,   ROLE_FRAME,       ROLE_HEADER, ROLE_PAYLOAD, ROLE_FOOTER, ROLE_HOLE_HEADER,
-        ROLE_HOLE_LABEL, ROLE_HOLE_FOOTER, ROLE_STATUS, ROLE_CHANGED, ROLE_DAMAGE};
+        ROLE_SELECTED,    ROLE_FRAME,      ROLE_HEADER,      ROLE_PAYLOAD, ROLE_FOOTER,
+        ROLE_HOLE_HEADER, ROLE_HOLE_LABEL, ROLE_HOLE_FOOTER, ROLE_STATUS,  ROLE_CHANGED,
+        ROLE_DAMAGE,      ROLE_LINK,       ROLE_RESERVED};
     for (unsigned hue = 0; hue < HUE_COUNT; hue++) {
         for (size_t i = 0; i < COUNT_OF(LABELLED); i++) {
             Style style = with_hue(LABELLED[i], hue);
@@ -124,7 +126,9 @@ static void check_parts(Viewer viewer) {
         {ROLE_HOLE_HEADER, ROLE_HOLE},    {ROLE_HOLE, ROLE_HOLE_FOOTER},
         {ROLE_FRAME, ROLE_HOLE_HEADER},   {ROLE_HOLE_FOOTER, ROLE_HOLE_HEADER},
         {ROLE_PAYLOAD, ROLE_HOLE_HEADER}, {ROLE_PAYLOAD, ROLE_CHANGED},
-        {ROLE_PAYLOAD, ROLE_DAMAGE},      {ROLE_CHANGED, ROLE_DAMAGE}};
+        {ROLE_PAYLOAD, ROLE_DAMAGE},      {ROLE_CHANGED, ROLE_DAMAGE},
+        {ROLE_LINK, ROLE_HOLE_HEADER},    {ROLE_LINK, ROLE_HOLE_FOOTER},
+        {ROLE_RESERVED, ROLE_HOLE},       {ROLE_RESERVED, ROLE_PAYLOAD}};
     for (unsigned hue = 0; hue < HUE_COUNT; hue++) {
         for (size_t i = 0; i < COUNT_OF(PARTS); i++) {
             for (size_t j = 0; j < i; j++) {
@@ -229,8 +233,8 @@ static void every_theme_fits_in_64_colour_pairs(void **state) {
 
 static bool is_in_history(Style style) {
     Role role = style_role(style);
-    return role == ROLE_TEXT || role == ROLE_FRAME || role == ROLE_PAYLOAD || role == ROLE_HOLE ||
-           role >= ROLE_SHADE_1;
+    return role == ROLE_TEXT || role == ROLE_FRAME || role == ROLE_RESERVED ||
+           role == ROLE_PAYLOAD || role == ROLE_HOLE || role >= ROLE_SHADE_1;
 }
 
 /* Every split cell that the history can draw, on top of every plain style. */

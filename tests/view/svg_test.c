@@ -64,18 +64,28 @@ static void expect_part(const char **cursor, const char *kind, uint32_t from, ui
 
 static void expect_blocks(const char *cursor, const Lane *lane) {
     const Heap *heap = lane_heap(lane);
-    expect_part(&cursor, "frame", 0, heap->shape.prefix);
+    uint32_t heads = heap->shape.lists * heap->shape.link;
+    uint32_t unusable = heap->state.end + heap->shape.suffix;
+    while (line_has(line_with(cursor, " class=\""), "fork") ||
+           line_has(line_with(cursor, " class=\""), "leaf")) {
+        cursor = next_line(line_with(cursor, " class=\""));
+    }
+    expect_part(&cursor, "heads", 0, heads);
+    expect_part(&cursor, "frame", heads, heap->shape.prefix);
     for (Block block = heap_first(heap); block.size;
          block = heap_block_at(heap, block_end(block))) {
         uint32_t payload = heap_payload(heap, block);
         uint32_t footer = payload + heap_capacity(heap, block);
         uint32_t asked = block.used ? payload + runner_request(lane->viewer, block.tag) : footer;
         expect_part(&cursor, "header", block.at, payload);
-        expect_part(&cursor, block.used ? "payload" : "hole", payload, asked);
+        uint32_t links = payload + (block.used ? 0 : 2 * heap->shape.link);
+        expect_part(&cursor, "links", payload, links);
+        expect_part(&cursor, block.used ? "payload" : "hole", links, asked);
         expect_part(&cursor, "padding", asked, footer);
         expect_part(&cursor, "footer", footer, block_end(block));
     }
-    expect_part(&cursor, "frame", heap->state.end, heap->state.size);
+    expect_part(&cursor, "frame", heap->state.end, unusable);
+    expect_part(&cursor, "unusable", unusable, heap->state.size);
 }
 
 static void every_part_lies_over_its_own_bytes(void **state) {

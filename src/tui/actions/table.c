@@ -48,7 +48,7 @@ static const Action ACTIONS[] = {
     {.help = "Looking"},
     {"i",         "inspect a block",            NO_KEY,   'i',       toggle_inspector,   "inspect", 3,  NULL},
     {"[ ]",       "previous, next block",       '[',      ']',       move_cursor,        "block",   1,  is_inspecting},
-    {"{ }",       "back, on along the free list", '{',    '}',       follow_list,        "list",    2,  inspects_a_list},
+    {"{ }",       "back, on along the free list", '{',    '}',       follow_list,        "list",    1,  inspects_a_list},
     {"z Z",       "zoom in, out",               'Z',      'z',       zoom,               "zoom",    7,  NULL},
     {"< >",       "pan left, right",            '<',      '>',       pan,                "pan",     1,  is_zoomed},
     {"0",         "the whole region",           NO_KEY,   '0',       show_whole_region,  NULL,      0,  NULL},

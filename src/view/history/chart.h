@@ -12,7 +12,7 @@ uint32_t measure_of(const Figures *figures, Measure measure);
 const char *measure_name(Measure measure);
 Role measure_role(Measure measure);
 /* A value with its unit. */
-Numeral measure_label(Measure measure, uint32_t value);
+Numeral measure_label(const Lane *lane, Measure measure, uint32_t value);
 
 /* The scales, which all lanes share so that they can be compared. */
 typedef struct {

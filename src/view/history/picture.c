@@ -21,7 +21,8 @@ static Patch patch_at(const Canvas *canvas, int x, int band) {
 Style patch_style(const Lane *lane, Patch patch) {
     switch (patch.kind) {
     case PATCH_FRAME:
-        return ROLE_FRAME;
+        /* A patch does not tell the parts outside the blocks apart. */
+        return lane_heap(lane)->shape.prefix ? ROLE_FRAME : ROLE_RESERVED;
     case PATCH_HOLE:
         return ROLE_HOLE;
     case PATCH_BLOCK:
@@ -137,8 +138,8 @@ static void draw_now(const Canvas *canvas, int x) {
         Tile tile = tile_at(canvas, x, y);
         skips = !skips && is_split(tile);
         Role role = style_role(tile.style);
-        bool stays =
-            role == ROLE_PAYLOAD || role == ROLE_TEXT || role == ROLE_FRAME || role >= ROLE_SHADE_3;
+        bool stays = role == ROLE_PAYLOAD || role == ROLE_TEXT || role == ROLE_FRAME ||
+                     role == ROLE_RESERVED || role >= ROLE_SHADE_3;
         if (!skips) {
             area_set(canvas->area, x, y, (stays ? plain_style(tile.style) : ROLE_HOLE_LABEL) | BOLD,
                      U'┃');

@@ -3,6 +3,7 @@
 #include "support/unicode.h"
 #include "view/history/chart.h"
 #include "view/lettering.h"
+#include "view/units.h"
 
 #include <stdio.h>
 
@@ -34,8 +35,8 @@ Role measure_role(Measure measure) {
     return PLOTS[measure].role;
 }
 
-Numeral measure_label(Measure measure, uint32_t value) {
-    Numeral label = brief_size(value);
+Numeral measure_label(const Lane *lane, Measure measure, uint32_t value) {
+    Numeral label = shown_briefly(lane, value);
     if (measure == MEASURE_FRAGMENTATION) {
         snprintf(label.text, sizeof label.text, "%u%%", value);
     }
@@ -44,8 +45,9 @@ Numeral measure_label(Measure measure, uint32_t value) {
 
 static Numeral top_label(const Chart *chart, Measure measure) {
     uint32_t top = chart->extents->tops[measure];
-    return measure != MEASURE_FRAGMENTATION && top < 10000 ? grouped(top)
-                                                           : measure_label(measure, top);
+    return measure != MEASURE_FRAGMENTATION && top < 10000
+               ? grouped(top)
+               : measure_label(chart->lane, measure, top);
 }
 
 /* Anything above 0 can be seen, and nothing touches the plot above. A full cell is a reversed
@@ -91,7 +93,7 @@ static void draw_scale(Area gutter, const char *top) {
 static void draw_plot(Area area, const Chart *chart, Measure measure, int scale_columns,
                       bool is_tall) {
     Figures figures = figures_of(chart->lane->viewer);
-    Numeral value = measure_label(measure, measure_of(&figures, measure));
+    Numeral value = measure_label(chart->lane, measure, measure_of(&figures, measure));
     if (is_tall) {
         Area title = take_top(&area, 1);
         take_left(&title, scale_columns);

@@ -87,6 +87,15 @@ static Chain run_around(const Line *line, Block first, Block focus, EntryForm fo
     return (Chain){0};
 }
 
+/* A lone hole without the end after it, or else a count. */
+static Chain summary(const Line *line, Block first) {
+    Chain lone = {{entry_of_hole(line->listing, first, FORM_ADDRESS)}, 1};
+    if (line->length == 1 && chain_columns(&lone) <= line->columns) {
+        return lone;
+    }
+    return (Chain){{count_of(line->length, line->length == 1 ? "hole" : "holes")}, 1};
+}
+
 Chain chain_of(Listing listing, uint32_t size_class, int columns) {
     enum { ENOUGH_WITH_SIZES = 3 };
     const Heap *heap = lane_heap(listing.lane);
@@ -105,6 +114,5 @@ Chain chain_of(Listing listing, uint32_t size_class, int columns) {
     if (holes_in(&bare) < line.length && holes_in(&full) >= ENOUGH_WITH_SIZES) {
         return full;
     }
-    return bare.count ? bare
-                      : (Chain){{count_of(line.length, line.length == 1 ? "hole" : "holes")}, 1};
+    return bare.count ? bare : summary(&line, first);
 }

@@ -77,6 +77,15 @@ void put_legend(Area *row, LaneGroup lanes, bool shows_status) {
     put_entries(row, legend.entries, COUNT_OF(legend.entries));
 }
 
+void put_reserved_legend(Area *row, LaneGroup lanes) {
+    MapLegend legend = map_legend(lanes, false);
+    for (size_t i = 0; i < COUNT_OF(legend.entries); i++) {
+        if (legend.entries[i].style == ROLE_RESERVED) {
+            put_entries(row, &legend.entries[i], 1);
+        }
+    }
+}
+
 void put_damage_legend(Area *row) {
     const LegendEntry entry = {ROLE_DAMAGE, "misused bytes", "misused", true};
     put_entries(row, &entry, 1);

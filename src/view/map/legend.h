@@ -22,3 +22,5 @@ void put_legend(Area *row, LaneGroup lanes, bool shows_status);
 /* The same for a dense scale. */
 void put_shade_legend(Area *row);
 void put_damage_legend(Area *row);
+/* Only the entry for reserved and unusable bytes, if these lanes have any. */
+void put_reserved_legend(Area *row, LaneGroup lanes);

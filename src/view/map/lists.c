@@ -104,7 +104,7 @@ static int first_shelf(const Shelves *all, int shown) {
 
 /* A row for each class, and further columns when the rows run out. */
 static void draw_classes(Area area, const Map *map, Listing listing) {
-    enum { NARROWEST_COLUMN = 24, WIDE_COLUMN = 50 };
+    enum { NARROWEST_COLUMN = 19, WIDE_COLUMN = 50 };
     Shelves all = shelves_of(listing, area.height);
     int columns = clamp_int(area.width / NARROWEST_COLUMN, 1,
                             max_int((all.count + area.height - 1) / area.height, 1));

@@ -108,7 +108,8 @@ static int footing_for(LaneGroup lanes, int rows, bool is_dense) {
         }
     }
     int spare = rows - KEPT_FOR_THE_MAP;
-    return clamp_int(is_dense ? (spare + 1) / 2 : (2 * spare + 1) / 3, 0, wanted);
+    int share = is_dense ? (spare + 1) / 2 : (2 * spare + 1) / 3;
+    return min_int(max_int(share, rows > THINNEST_STRIP), wanted);
 }
 
 /* Whether some lane draws arrows or a tree in line with its bar. */

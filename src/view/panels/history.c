@@ -1,6 +1,7 @@
 /* The history view: each lane's whole run, as a picture and as plots. */
 #include "view/history/chart.h"
 #include "view/lettering.h"
+#include "view/map/legend.h"
 #include "view/panels/panels.h"
 
 /* What a body needs to have a time axis, a bar, a second row for that axis, and plots. */
@@ -36,6 +37,7 @@ static void draw_legend(Area row, const Drawing *drawing, bool has_shades) {
     put(&row, ROLE_QUIET, " block  ");
     put_swatch(&row, ROLE_HOLE, 2);
     put(&row, ROLE_QUIET, " free ");
+    put_reserved_legend(&row, drawing->lanes);
     if (has_shades) {
         put(&row, ROLE_TEXT, " ");
         for (Style shade = ROLE_SHADE_1; shade <= ROLE_SHADE_FULL; shade++) {

@@ -47,7 +47,7 @@ static void put_listing(Flow *flow, const Lane *lane, Block hole) {
     text_free(&place);
     Links links = list_links(heap, hole);
     put_link(flow, lane, "next", links.next);
-    put_link(flow, lane, "previous", links.previous);
+    put_link(flow, lane, "prev", links.previous);
 }
 
 static void put_buddy(Flow *flow, const Lane *lane, Block block) {

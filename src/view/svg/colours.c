@@ -32,7 +32,7 @@ static Texture texture_of(Role role) {
     static const Texture TEXTURES[ROLE_COUNT] = {
         [ROLE_HOLE] = TEXTURE_DOTS,      [ROLE_PADDING] = TEXTURE_HATCH,
         [ROLE_DAMAGE] = TEXTURE_CROSS,   [ROLE_FRAME] = TEXTURE_RULED,
-        [ROLE_RESERVED] = TEXTURE_CROSS,
+        [ROLE_RESERVED] = TEXTURE_HATCH,
     };
     return TEXTURES[role];
 }
@@ -66,6 +66,8 @@ Paint paint_of(Style style, Theme theme) {
     if (theme == THEME_MONO) {
         paint.ink = grey_of(paint.ink);
         paint.paper = grey_of(paint.paper);
+        /* In grey, links are as dark as a header. */
+        paint.texture = role == ROLE_LINK ? TEXTURE_DOTS : paint.texture;
     }
     return paint;
 }

@@ -63,8 +63,8 @@ static void put_history_signs(Legend *legend, LaneGroup lanes) {
 /* Where blocks are drawn whole, their parts need no entries. */
 static bool is_drawn(Style style, LegendNeeds needs) {
     Role role = style_role(style);
-    return role == ROLE_PAYLOAD || role == ROLE_HOLE || (!needs.is_history && !needs.has_shades) ||
-           (role == ROLE_STATUS && !needs.is_history);
+    return role == ROLE_PAYLOAD || role == ROLE_HOLE || role == ROLE_RESERVED ||
+           (!needs.is_history && !needs.has_shades) || (role == ROLE_STATUS && !needs.is_history);
 }
 
 double page_legend(Canvas canvas, LaneGroup lanes, LegendNeeds needs, double top) {

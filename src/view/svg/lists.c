@@ -22,7 +22,7 @@ static void draw_entry(Canvas canvas, const Entry *entry, int column, double y) 
                CHIP_HEIGHT};
     Font font = svg_font(canvas, entry->style, WORDS_SIZE, ALIGN_CENTRE);
     if (entry->hole.size) {
-        svg_area(canvas, box, entry->style, "entry");
+        svg_rectangle(canvas, box, paint_of(entry->style, canvas.theme).paper, "entry");
         svg_outline(canvas, box, ROLE_ACCENT, entry->style & REVERSE ? 2.5 : 1);
     }
     svg_text(canvas, box.x + box.width / 2, y, font, entry->text);

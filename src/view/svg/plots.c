@@ -37,12 +37,12 @@ static void draw_plot(const LaneFigure *figure, Box box, Timeline timeline, Meas
              svg_font(canvas, measure_role(measure) | BOLD, TITLE_SIZE, ALIGN_LEFT),
              measure_name(measure));
     svg_text(canvas, box_right(box), y, svg_font(canvas, ROLE_TEXT, TITLE_SIZE, ALIGN_RIGHT),
-             measure_label(measure, measure_of(&figures, measure)).text);
+             measure_label(figure->lane, measure, measure_of(&figures, measure)).text);
     box.y += TITLE_HEIGHT;
     box.height -= TITLE_HEIGHT;
     Font scale = svg_font(canvas, ROLE_QUIET, SCALE_SIZE, ALIGN_RIGHT);
     svg_text(canvas, box.x - 6, box.y + 4, scale,
-             measure_label(measure, figure->extents->tops[measure]).text);
+             measure_label(figure->lane, measure, figure->extents->tops[measure]).text);
     svg_text(canvas, box.x - 6, box_bottom(box) - 4, scale, "0");
     svg_outline(canvas, box, ROLE_BORDER, 0.6);
     draw_curve(figure, box, timeline, measure);
