@@ -71,6 +71,10 @@ static void the_textbook_example_reads_in_k(void **state) {
     assert_shows(studio, "0        128K 192K 256K");
     assert_shows(studio, "padding 44K (6%)");
     assert_lacks(studio, ",144");
+    /* Two neighbours of one size that are no buddies. */
+    studio->scene.zoom = (Range){384 << 10, 640 << 10};
+    studio_draw(studio, 80, 24);
+    assert_shows(studio, "┄ 1M ┄");
     studio_free(studio);
 }
 

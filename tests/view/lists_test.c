@@ -190,7 +190,7 @@ static void two_lists_fit_80_by_24(void **state) {
     assert_shows(studio, "head →  92 (32 B)  →  12 (16 B)  →  52 (16 B)  →  148 (16 B)  → end");
     assert_shows(studio, "head →  12 (16 B)  →  52 (16 B)  →  92 (32 B)  →  148 (16 B)  → end");
     assert_shows(studio, "→148");
-    assert_shows(studio, "> links");
+    assert_shows(studio, "L links");
     studio_free(studio);
     studio = lesson_at("table", 6, 80, 24);
     assert_shows(studio, "outside the region: head →  1032  →  1000  →  1074  → end");

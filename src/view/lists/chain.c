@@ -93,7 +93,12 @@ static Chain summary(const Line *line, Block first) {
     if (line->length == 1 && chain_columns(&lone) <= line->columns) {
         return lone;
     }
-    return (Chain){{count_of(line->length, line->length == 1 ? "hole" : "holes")}, 1};
+    Chain count = {{count_of(line->length, line->length == 1 ? "hole" : "holes")}, 1};
+    if (chain_columns(&count) > line->columns) {
+        snprintf(count.entries[0].text, sizeof count.entries[0].text, "×%s",
+                 grouped(line->length).text);
+    }
+    return count;
 }
 
 Chain chain_of(Listing listing, uint32_t size_class, int columns) {

@@ -1,6 +1,5 @@
 /* What is written inside a span: the fullest of its labels that fits. */
 #include "heap/decode.h"
-#include "heap/list.h"
 #include "support/bounds.h"
 #include "support/unicode.h"
 #include "view/lettering.h"
@@ -94,28 +93,21 @@ static void label_padding(const Map *map, Span span, Area area) {
     }
 }
 
-static void label_link(const Map *map, Area row, const char *word, const char *sign,
-                       uint32_t link) {
-    char label[sizeof(Numeral) + 8];
-    snprintf(label, sizeof label, "%s %s", word, link_value(map->lane, link).text);
-    if (!try_label(area_inset(row, 1, 0), ROLE_LINK, label)) {
-        snprintf(label, sizeof label, "%s%s", sign, link_value(map->lane, link).text);
-        try_label(row, ROLE_LINK, label);
-    }
-}
-
 /* Links that fill their hole leave no other place for its word. */
 static void label_links(const Map *map, Span span, Area area) {
     const Heap *heap = lane_heap(map->lane);
-    Links links = list_links(heap, span.block);
     int row = name_row(area);
     if (range_size(span.range) == heap_capacity(heap, span.block)) {
         try_label(area_row(area, max_int(row - 1, 0)), ROLE_LINK,
                   hole_word(map->lane, span.block).text);
         row = max_int(row, 1);
     }
-    label_link(map, area_row(area, row), "next", "→", links.next);
-    label_link(map, area_row(area, row + 1), "prev", "←", links.previous);
+    LinkLabels labels = link_labels(map->lane, span.block, true);
+    if (max_int(string_width(labels.next.text), string_width(labels.previous.text)) > area.width) {
+        labels = link_labels(map->lane, span.block, false);
+    }
+    try_label(area_row(area, row), ROLE_LINK, labels.next.text);
+    try_label(area_row(area, row + 1), ROLE_LINK, labels.previous.text);
 }
 
 static void label_heads(const Map *map, Span span, Area area) {

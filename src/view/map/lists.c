@@ -109,14 +109,14 @@ static void draw_classes(Area area, const Map *map, Listing listing) {
     int columns = clamp_int(area.width / NARROWEST_COLUMN, 1,
                             max_int((all.count + area.height - 1) / area.height, 1));
     int places = columns * area.height;
-    int width = area.width / columns;
+    int width = (area.width + 1) / columns;
     int shown = all.count <= places ? all.count : max_int(places - 1, 1);
     int first = first_shelf(&all, shown);
     bool is_brief = width < WIDE_COLUMN;
     for (int i = 0; i < min_int(all.count, places); i++) {
-        Area row = area_part(area, i / area.height * width, i % area.height, width, 1);
+        Area row = area_part(area, i / area.height * width, i % area.height, width - 1, 1);
         if (i == shown) {
-            putf(&row, ROLE_QUIET, "  and %d more classes", all.count - shown);
+            putf(&row, ROLE_QUIET, "  +%d classes", all.count - shown);
             return;
         }
         Shelf shelf = all.shelves[first + i];

@@ -108,7 +108,7 @@ static int footing_for(LaneGroup lanes, int rows, bool is_dense) {
         }
     }
     int spare = rows - KEPT_FOR_THE_MAP;
-    int share = is_dense ? (spare + 1) / 2 : (2 * spare + 1) / 3;
+    int share = is_dense ? (spare + 1) / 2 : (2 * spare + 2) / 3;
     return min_int(max_int(share, rows > THINNEST_STRIP), wanted);
 }
 

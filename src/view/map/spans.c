@@ -6,6 +6,7 @@
 #include "view/units.h"
 
 #include <inttypes.h>
+#include <stdio.h>
 
 static Span part_of_block(const Lane *lane, Block block, uint32_t address) {
     const Heap *heap = lane_heap(lane);
@@ -135,8 +136,19 @@ bool span_is_bookkeeping(Span span) {
            span.kind == SPAN_HEADS || span.kind == SPAN_LINKS;
 }
 
-Numeral link_value(const Lane *lane, uint32_t link) {
+/* As it is stored: an address, or 0 for none. */
+static Numeral link_value(const Lane *lane, uint32_t link) {
     return link == NO_ADDRESS ? grouped(0) : lane_address(lane, link);
+}
+
+LinkLabels link_labels(const Lane *lane, Block hole, bool in_words) {
+    Links links = list_links(lane_heap(lane), hole);
+    LinkLabels labels;
+    snprintf(labels.next.text, sizeof labels.next.text, "%s%.16s", in_words ? "next " : "→",
+             link_value(lane, links.next).text);
+    snprintf(labels.previous.text, sizeof labels.previous.text, "%s%.16s", in_words ? "prev " : "←",
+             link_value(lane, links.previous).text);
+    return labels;
 }
 
 void span_add_value(const Lane *lane, Span span, Text *out) {
@@ -146,9 +158,8 @@ void span_add_value(const Lane *lane, Span span, Text *out) {
             text_addf(out, "%s%s", list ? " " : "", link_value(lane, list_head(heap, list)).text);
         }
     } else if (span.kind == SPAN_LINKS) {
-        Links links = list_links(heap, span.block);
-        text_addf(out, "next %s, prev %s", link_value(lane, links.next).text,
-                  link_value(lane, links.previous).text);
+        LinkLabels labels = link_labels(lane, span.block, true);
+        text_addf(out, "%s, %s", labels.next.text, labels.previous.text);
     } else if (span.kind == SPAN_FRAME && span.range.from < heap->shape.prefix) {
         add_words(heap, span.range.from, heap->shape.prefix_words, out);
     } else if (span_is_bookkeeping(span)) {

@@ -47,9 +47,14 @@ uint32_t hole_bytes_below(const Lane *lane, uint32_t address);
 /* What a hole is called on the map: "free", or its place in a single list, "2nd". */
 Numeral hole_word(const Lane *lane, Block hole);
 
+typedef struct {
+    Numeral next, previous;
+} LinkLabels;
+
+/* "next 96" and "prev 0" in words, and otherwise "→96" and "←0". The hole must be on a list. */
+LinkLabels link_labels(const Lane *lane, Block hole, bool in_words);
+
 /* Whether the allocator stores values in it. They can be read even where no data is kept. */
 bool span_is_bookkeeping(Span span);
-/* A link as it is stored: an address, or 0 for none. */
-Numeral link_value(const Lane *lane, uint32_t link);
 /* Adds the values stored in a span of bookkeeping: "-22", "8/1", "+ 90", "next 96, prev 0". */
 void span_add_value(const Lane *lane, Span span, Text *out);

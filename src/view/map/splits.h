@@ -7,7 +7,7 @@
 
 typedef enum {
     NODE_BLOCK,
-    NODE_SPLIT, /* both of its halves are nodes too */
+    NODE_SPLIT, /* each of its halves is a node too, or holds one */
     NODE_FOLDED /* split, but too narrow to show how */
 } NodeKind;
 
@@ -27,6 +27,11 @@ typedef struct {
 /* Nodes under `narrowest` cells are not opened, and one with a half out of view is passed over.
  * The caller frees `nodes.items`. */
 SplitTree split_tree(const Lane *lane, const Scale *scale, double narrowest);
+
+/* False where zooming has passed over nodes between the two. */
+static inline bool node_is_half_of(const SplitNode *node, const SplitNode *parent) {
+    return 2 * range_size(node->range) == range_size(parent->range);
+}
 
 /* Whether a node holds what the step or the cursor is about. */
 static inline bool node_holds_subject(const SplitNode *node, const Explanation *explanation) {

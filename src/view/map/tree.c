@@ -51,7 +51,7 @@ static void draw_branch(const Sketch *sketch, const SplitNode *node) {
         return;
     }
     for (int between = min_int(cell, fork); between < max_int(cell, fork); between++) {
-        set_cell(sketch, between, row, style, U'─');
+        set_cell(sketch, between, row, style, node_is_half_of(node, parent) ? U'─' : U'┄');
     }
     set_cell(sketch, cell, row, style, is_low ? U'╭' : U'╮');
     while (++row < row_of(sketch, node)) {

@@ -41,6 +41,10 @@ void svg_stroke(Canvas canvas, Text *path, uint32_t colour, double width) {
     stroke_with(canvas, path, colour, width, "");
 }
 
+void svg_stroke_dashed(Canvas canvas, Text *path, uint32_t colour, double width) {
+    stroke_with(canvas, path, colour, width, " stroke-dasharray=\"4 4\"");
+}
+
 void svg_fill(Canvas canvas, Text *path, uint32_t colour) {
     if (path->length) {
         text_addf(canvas.out, "<path d=\"%s\" fill=\"#%06x\"/>\n", path->bytes, colour);

@@ -25,8 +25,9 @@ static inline double box_bottom(Box box) {
 void path_add(Text *path, char command, double x, double y);
 void path_add_line(Text *path, double x, double y, double right, double down);
 void path_add_box(Text *path, Box box);
-/* Both free the path, and draw nothing for an empty one. */
+/* These free the path, and draw nothing for an empty one. */
 void svg_stroke(Canvas canvas, Text *path, uint32_t colour, double width);
+void svg_stroke_dashed(Canvas canvas, Text *path, uint32_t colour, double width);
 void svg_fill(Canvas canvas, Text *path, uint32_t colour);
 
 void svg_line(Canvas canvas, double x, double y, double right, double down, Style style);

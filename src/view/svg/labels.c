@@ -1,6 +1,5 @@
 /* What is written inside a span: the fullest of its labels that fits, turned upright if need be. */
 #include "heap/decode.h"
-#include "heap/list.h"
 #include "support/bounds.h"
 #include "view/svg/figure.h"
 #include "view/units.h"
@@ -116,21 +115,14 @@ static void label_bookkeeping(Plate plate, Span span) {
     text_free(&stored);
 }
 
-static void label_link(Plate plate, double line, const char *word, const char *sign,
-                       uint32_t link) {
-    char label[sizeof(Numeral) + 8];
-    bool is_wide = fits(plate, 0, SMALL_SIZE, "next 000");
-    snprintf(label, sizeof label, "%s %s", word, link_value(plate.lane, link).text);
-    if (!is_wide || !try_line(plate, line, 0, SMALL_SIZE, label)) {
-        snprintf(label, sizeof label, "%s%s", sign, link_value(plate.lane, link).text);
-        try_line(plate, line, 0, SMALL_SIZE, label);
-    }
-}
-
 static void label_links(Plate plate, Block hole) {
-    Links links = list_links(lane_heap(plate.lane), hole);
-    label_link(plate, -0.5, "next", "→", links.next);
-    label_link(plate, 0.5, "prev", "←", links.previous);
+    LinkLabels labels = link_labels(plate.lane, hole, true);
+    if (!fits(plate, 0, SMALL_SIZE, labels.next.text) ||
+        !fits(plate, 0, SMALL_SIZE, labels.previous.text)) {
+        labels = link_labels(plate.lane, hole, false);
+    }
+    try_line(plate, -0.5, 0, SMALL_SIZE, labels.next.text);
+    try_line(plate, 0.5, 0, SMALL_SIZE, labels.previous.text);
 }
 
 static void label_heads(Plate plate, Span span) {

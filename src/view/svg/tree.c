@@ -29,8 +29,9 @@ static void draw_branch(Sketch sketch, const SplitNode *parent, const SplitNode 
     path_add(&path, 'M', x_of(sketch, parent), y_of(sketch, parent));
     path_add(&path, 'L', x_of(sketch, node), y_of(sketch, parent));
     path_add(&path, 'L', x_of(sketch, node), y_of(sketch, node));
-    svg_stroke(canvas, &path, paint_of(leads ? ROLE_ACCENT : ROLE_QUIET, canvas.theme).ink,
-               leads ? 2.2 : 1);
+    uint32_t colour = paint_of(leads ? ROLE_ACCENT : ROLE_QUIET, canvas.theme).ink;
+    (node_is_half_of(node, parent) ? svg_stroke : svg_stroke_dashed)(canvas, &path, colour,
+                                                                     leads ? 2.2 : 1);
 }
 
 static Style style_of(const Lane *lane, const SplitNode *node) {
