@@ -1,6 +1,6 @@
 /* The lists on the screen are the allocator's own, as a reader would follow them. */
 #include "heap/decode.h"
-#include "heap/list.h"
+#include "heap/lists/list.h"
 #include "view/lists/listing.h"
 #include "view/map/shape.h"
 #include "view/studio.h"

@@ -1,5 +1,5 @@
 /* The inspector's cursor, and the window of addresses on show. */
-#include "heap/list.h"
+#include "heap/lists/list.h"
 #include "replay/explain/explanation.h"
 #include "tui/actions/actions.h"
 #include "view/panels/panels.h"

@@ -1,5 +1,5 @@
 /* A list on one line: "→ 96 (24 B) → 12 (40 B) → end", with long stretches only counted. */
-#include "heap/list.h"
+#include "heap/lists/list.h"
 #include "view/lists/listing.h"
 
 #include <stdio.h>

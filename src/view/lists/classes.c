@@ -1,5 +1,5 @@
 /* Which size classes are shown, and which of them the step searches. */
-#include "heap/list.h"
+#include "heap/lists/list.h"
 #include "replay/explain/phrases.h"
 #include "view/lists/listing.h"
 #include "view/tones.h"

@@ -1,5 +1,5 @@
 /* What each entry of a list says, and in which tone. */
-#include "heap/list.h"
+#include "heap/lists/list.h"
 #include "support/unicode.h"
 #include "view/lists/listing.h"
 #include "view/tones.h"

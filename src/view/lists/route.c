@@ -1,4 +1,4 @@
-#include "heap/list.h"
+#include "heap/lists/list.h"
 #include "support/bounds.h"
 #include "view/lists/listing.h"
 

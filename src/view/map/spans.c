@@ -1,7 +1,7 @@
 #include "view/map/spans.h"
 
 #include "heap/decode.h"
-#include "heap/list.h"
+#include "heap/lists/list.h"
 #include "support/bounds.h"
 #include "view/units.h"
 

@@ -1,6 +1,6 @@
 /* The block under the cursor: its measurements, its story, and its header bit by bit. */
 #include "heap/decode.h"
-#include "heap/list.h"
+#include "heap/lists/list.h"
 #include "support/bounds.h"
 #include "support/unicode.h"
 #include "view/frame.h"
