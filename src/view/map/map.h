@@ -2,6 +2,7 @@
 #pragma once
 
 #include "replay/explain/explanation.h"
+#include "support/bounds.h"
 #include "view/cells.h"
 #include "view/map/scale.h"
 
@@ -25,8 +26,9 @@ typedef struct {
 
 int map_shape_rows(MapShape shape);
 
+/* At least 1, even where the gutter leaves no room. */
 static inline int map_width(const Map *map) {
-    return map->area.width - map->shape.gutter;
+    return max_int(map->area.width - map->shape.gutter, 1);
 }
 
 /* Cuts off the cells that lie in one strip, and returns their area in a band. */

@@ -124,6 +124,7 @@ static bool lines_up(LaneGroup lanes) {
 }
 
 MapPlan plan_maps(LaneGroup lanes, Range window, int width, int rows) {
+    width = max_int(width, 1);
     int footing = footing_for(lanes, rows, false);
     MapPlan plan = plan_strips(lanes, window, width, rows - footing, footing && lines_up(lanes));
     if (plan.shape.gutter && footing != footing_for(lanes, rows, true)) {
