@@ -63,6 +63,8 @@ static void a_conflict_is_pinned_on_its_trait(void **state) {
     assert_false(rules_refuse(rules_named("csapp header=8 footer=8"), TRAIT_FOOTER));
     assert_true(rules_refuse(rules_named("table header=2000 align=4"), TRAIT_HEADER));
     assert_false(rules_refuse(rules_named("table header=2000 align=4"), TRAIT_ALIGN));
+    assert_true(rules_refuse(rules_named("buddy align=12"), TRAIT_ALIGN));
+    assert_true(rules_refuse(rules_named("buddy align=8192"), TRAIT_ALIGN));
     Rules buddy = rules_named("buddy");
     buddy.holes = (Holes){1, {8}};
     assert_non_null(strstr(rules_conflict(buddy), "halving"));
