@@ -146,3 +146,18 @@ Numeral lane_address(const Lane *lane, uint32_t address) {
     snprintf(numeral.text, sizeof numeral.text, "%" PRIu32, lane_base(lane) + address);
     return numeral;
 }
+
+bool lane_counts_in_k(const Lane *lane) {
+    return scenario_counts_in_k(lane_scenario(lane)) ||
+           (lane_runs(lane) && heap_halves(lane_heap(lane)));
+}
+
+Numeral shown_amount(const Lane *lane, uint64_t bytes) {
+    return lane_counts_in_k(lane) ? in_whole_units(bytes) : grouped(bytes);
+}
+
+Numeral shown_address(const Lane *lane, uint32_t address) {
+    enum { K = 1024 };
+    bool is_whole_k = lane_counts_in_k(lane) && !lane_base(lane) && address % K == 0;
+    return is_whole_k ? in_whole_units(address) : lane_address(lane, address);
+}

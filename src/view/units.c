@@ -8,15 +8,6 @@
 
 enum { K = 1024, BRIEF_COLUMNS = 7 };
 
-bool counts_in_k(const Lane *lane) {
-    return scenario_counts_in_k(lane_scenario(lane)) ||
-           (lane_runs(lane) && heap_halves(lane_heap(lane)));
-}
-
-Numeral shown_amount(const Lane *lane, uint64_t bytes) {
-    return counts_in_k(lane) ? in_whole_units(bytes) : grouped(bytes);
-}
-
 Numeral shown_size(const Lane *lane, uint64_t bytes) {
     return with_unit(shown_amount(lane, bytes));
 }
@@ -27,12 +18,7 @@ Numeral shown_briefly(const Lane *lane, uint64_t bytes) {
 }
 
 static bool numbers_in_k(const Lane *lane) {
-    return counts_in_k(lane) && !lane_base(lane);
-}
-
-Numeral shown_address(const Lane *lane, uint32_t address) {
-    return numbers_in_k(lane) && address % K == 0 ? in_whole_units(address)
-                                                  : lane_address(lane, address);
+    return lane_counts_in_k(lane) && !lane_base(lane);
 }
 
 uint64_t ruler_interval(const Lane *lane, uint64_t least) {

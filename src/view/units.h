@@ -4,14 +4,10 @@
 
 #include "replay/lane.h"
 
-bool counts_in_k(const Lane *lane);
-/* "1,500" or "128K". */
-Numeral shown_amount(const Lane *lane, uint64_t bytes);
 /* "1,500 B" or "128K". */
 Numeral shown_size(const Lane *lane, uint64_t bytes);
 /* For tight places: exact when that is no longer than brief_size. */
 Numeral shown_briefly(const Lane *lane, uint64_t bytes);
-Numeral shown_address(const Lane *lane, uint32_t address);
 /* A round distance between numbers on a ruler, of at least `least` bytes. */
 uint64_t ruler_interval(const Lane *lane, uint64_t least);
 

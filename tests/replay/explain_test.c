@@ -4,6 +4,7 @@
 
 #include "replay/explain/explanation.h"
 
+#include "replay/explain/phrases.h"
 #include <stdlib.h>
 #include <string.h>
 
@@ -83,9 +84,10 @@ static void misuse_names_its_victim(void **state) {
     EXPECT("tags/first", FIXED(90), "a = malloc(8); a = malloc(4)", "25", "8 B from step 1");
 }
 
-static void assert_states_size(const Explanation *explanation, const char *before, uint32_t size) {
+static void assert_states_size(const Lane *lane, const Explanation *explanation, const char *before,
+                               uint32_t size) {
     Text fact = {0};
-    text_addf(&fact, "%s%s B", before, grouped(size).text);
+    text_addf(&fact, "%s%s", before, with_unit(shown_amount(lane, size)).text);
     assert_mentions(&explanation->sentence, text_string(&fact));
     text_free(&fact);
 }
@@ -98,16 +100,18 @@ static void assert_true_to_the_heap(const Lane *lane, const Explanation *explana
     assert_true(explanation->verdict.length && explanation->sentence.length);
     assert_int_equal(explanation->tone == TONE_BAD, report->outcome.result == RESULT_FAILED);
     if (report->outcome.address != NO_ADDRESS) {
-        assert_int_equal(strtoul(text_string(&explanation->verdict), NULL, 10),
-                         lane_base(lane) + report->outcome.address);
+        char *unit;
+        uint64_t shown = strtoul(text_string(&explanation->verdict), &unit, 10);
+        shown <<= *unit == 'K' ? 10 : 20 * (*unit == 'M');
+        assert_int_equal(shown, lane_base(lane) + report->outcome.address);
     }
     if (strstr(sentence, "leaving ")) {
         Block rest = heap_after(heap, heap_block_of(heap, report->outcome.address));
-        assert_states_size(explanation, "leaving ", heap_capacity(heap, rest));
+        assert_states_size(lane, explanation, "leaving ", heap_capacity(heap, rest));
     }
     if (strstr(sentence, "making ")) {
         Block hole = heap_block_at(heap, (uint32_t)report->pointer - heap->shape.header);
-        assert_states_size(explanation, "making ", heap_capacity(heap, hole));
+        assert_states_size(lane, explanation, "making ", heap_capacity(heap, hole));
     }
     for (size_t i = 0; i < explanation->notes.count; i++) {
         const Note *note = &explanation->notes.items[i];
@@ -155,7 +159,7 @@ static void a_block_without_a_footer_is_freed_at_its_own_size(void **state) {
 static void buddies_are_halved_and_merged(void **state) {
     (void)state;
     EXPECT("buddy", FIXED(1024), "a = malloc(100)", "0", "3 times, to 128 B", "28 B of the block");
-    EXPECT("buddy", FIXED(1024), "a = malloc(100); free(a)", "freed", "3 times, making 1,024 B");
+    EXPECT("buddy", FIXED(1024), "a = malloc(100); free(a)", "freed", "3 times, making 1K");
     EXPECT("buddy", FIXED(1024), "a = malloc(512); b = malloc(256); free(b)", "freed",
            "with its buddy, making 512 B", "that hole's buddy at 0 is a, in use");
     EXPECT("buddy", FIXED(1024), "p[0..3] = malloc(256); free(p[1..2]); a = malloc(300)", "NULL",

@@ -5,6 +5,7 @@
 #include "replay/explain/explanation.h"
 
 #include "heap/lists/list.h"
+#include "replay/explain/phrases.h"
 #include <stdlib.h>
 #include <string.h>
 
@@ -62,7 +63,7 @@ static void check_search(const Witness *witness) {
     const Note *chosen = note_saying(witness, "chosen");
     if (chosen) {
         assert_in_range(witness->outcome.address, chosen->from, chosen->to);
-        assert_says(witness, "at %s", lane_address(witness->lane, chosen->from).text);
+        assert_says(witness, "at %s", shown_address(witness->lane, chosen->from).text);
     }
     if (chosen && !heap_halves(witness->heap)) {
         assert_int_equal(witness->told.notes.count, witness->outcome.visited);
@@ -85,7 +86,7 @@ static void check_others(const Witness *witness) {
             picks[2] = picks[2].size >= block.size ? picks[2] : block;
         }
     }
-    assert_says(witness, "goes to %s", lane_address(witness->lane, witness->outcome.address).text);
+    assert_says(witness, "goes to %s", shown_address(witness->lane, witness->outcome.address).text);
     static const char *const NAMES[] = {"first", "best", "worst"};
     for (int i = 0; i < 3; i++) {
         const Note *note = note_saying(witness, NAMES[i]);
@@ -114,7 +115,7 @@ static void check_edge(const Witness *witness) {
 
 static void check_claim(const Witness *witness) {
     assert_true(heap_block_of(witness->heap, witness->outcome.address).used);
-    assert_says(witness, "gets %s.", lane_address(witness->lane, witness->outcome.address).text);
+    assert_says(witness, "gets %s.", shown_address(witness->lane, witness->outcome.address).text);
 }
 
 static void check_case(const Witness *witness) {
@@ -129,7 +130,8 @@ static void check_case(const Witness *witness) {
 static void check_merge(const Witness *witness) {
     Block merged = heap_block_at(witness->heap, note_saying(witness, "merged")->from);
     assert_false(merged.used);
-    assert_says(witness, "= %s B", grouped(heap_capacity(witness->heap, merged)).text);
+    assert_says(witness, "= %s",
+                with_unit(shown_amount(witness->lane, heap_capacity(witness->heap, merged))).text);
 }
 
 static void check_listing(const Witness *witness) {
@@ -161,8 +163,8 @@ static void check_slide(const Witness *witness) {
     assert_int_equal(ledger_address(&lane->ledger, moved.tag, lane->step),
                      heap_payload(witness->heap, moved));
     assert_says(witness, "from %s down to %s",
-                lane_address(lane, was - witness->heap->shape.header).text,
-                lane_address(lane, moved.at).text);
+                shown_address(lane, was - witness->heap->shape.header).text,
+                shown_address(lane, moved.at).text);
 }
 
 static const struct {

@@ -38,12 +38,8 @@ void verdict(const Telling *telling, Tone tone, const char *word) {
     text_add(&telling->out->verdict, word);
 }
 
-static bool counts_in_k(const Telling *telling) {
-    return scenario_counts_in_k(lane_scenario(telling->lane));
-}
-
 Numeral amount_of(const Telling *telling, uint64_t bytes) {
-    return counts_in_k(telling) ? in_whole_units(bytes) : grouped(bytes);
+    return shown_amount(telling->lane, bytes);
 }
 
 Numeral with_unit(Numeral amount) {
@@ -74,8 +70,7 @@ Name name_of(const Telling *telling, Step origin) {
 }
 
 Numeral address_of(const Telling *telling, uint32_t address) {
-    bool is_whole_k = counts_in_k(telling) && !lane_base(telling->lane) && address % 1024 == 0;
-    return is_whole_k ? in_whole_units(address) : lane_address(telling->lane, address);
+    return shown_address(telling->lane, address);
 }
 
 typedef Numeral Spelling(uint64_t bytes);
@@ -123,5 +118,6 @@ void add_size_working(const Heap *heap, const Event *measure, Text *out) {
 }
 
 void add_step_working(const Telling *telling, const Event *measure, Text *out) {
-    add_working(telling->heap, measure, counts_in_k(telling) ? in_whole_units : grouped, out);
+    add_working(telling->heap, measure, lane_counts_in_k(telling->lane) ? in_whole_units : grouped,
+                out);
 }
