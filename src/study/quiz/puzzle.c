@@ -87,10 +87,6 @@ static void poser_free(Poser *poser) {
 }
 
 Puzzle puzzle_pose(Lane *lane, Step step) {
-    /* A lane cannot run on from the middle of a step. */
-    if (lane->stage) {
-        lane_seek(lane, lane->step);
-    }
     lane_seek(lane, step);
     Puzzle puzzle = {.lane = lane, .step = step, .facts = facts_of_step(lane)};
     puzzle.is_released = puzzle.facts.old.size && puzzle_is_request(&puzzle) &&
