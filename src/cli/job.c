@@ -3,6 +3,7 @@
 #include "cli/complain.h"
 #include "replay/runner.h"
 #include "scenario/load.h"
+#include "scenario/settings/spec.h"
 #include "support/bounds.h"
 
 #include <stdio.h>
@@ -27,7 +28,7 @@ static bool settle_lanes(Job *job, const Options *options, Diagnostic *diagnosti
 bool job_load(const char *name, const Options *options, Progress *progress, Job *job) {
     Diagnostic diagnostic = {0};
     Loading loading = {options->encoding, {show_load, progress}};
-    Scenario *scenario = scenario_load_with(name, &loading, &diagnostic);
+    Scenario *scenario = scenario_load(name, &loading, &diagnostic);
     progress_wipe(progress);
     *job = (Job){.scenario = scenario, .progress = progress};
     if (!scenario || !settle_lanes(job, options, &diagnostic)) {
@@ -90,7 +91,7 @@ static bool check_lane(const Job *job, size_t lane) {
     Text spec = {0};
     bool runs = runner_can_start(job->lanes.items[lane], job->region, &problem);
     if (!runs) {
-        settings_add_spec(job->lanes.items[lane], &spec);
+        spec_add(job->lanes.items[lane], &spec);
         complain("lane %zu (%s) cannot run: %s", lane, text_string(&spec), text_string(&problem));
     }
     text_free(&problem);

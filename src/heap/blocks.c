@@ -1,6 +1,5 @@
 /* Finding blocks: from the index when there is one, and otherwise from the region's bytes. */
 #include "heap/heap.h"
-
 #include "heap/index/index.h"
 #include "heap/lists/list.h"
 

@@ -1,6 +1,5 @@
 /* The invariant check. It trusts nothing: blocks are decoded from the bytes, within bounds. */
 #include "heap/heap.h"
-
 #include "heap/index/index.h"
 #include "heap/lists/list.h"
 

@@ -7,8 +7,7 @@
 #include <string.h>
 
 static void offer(Choices *choices, const char *word, const char *meaning) {
-    LIST_PUSH(*choices,
-              (Choice){must_copy(word, strlen(word)), must_copy(meaning, strlen(meaning))});
+    LIST_PUSH(*choices, (Choice){must_copy_string(word), must_copy_string(meaning)});
 }
 
 void choose_commands(Choices *choices) {
@@ -59,7 +58,8 @@ static void choose_lanes_of(Choices *choices, int layout) {
     }
 }
 
-void choose_lanes(Choices *choices) {
+/* Each layout with each policy that it can take. */
+static void choose_lanes(Choices *choices) {
     for (int layout = 0; layout < trait_choice_count(TRAIT_LAYOUT); layout++) {
         choose_lanes_of(choices, layout);
     }

@@ -13,8 +13,7 @@ typedef LIST_OF(Choice) Choices;
 void choose_commands(Choices *choices);
 void choose_scenarios(Choices *choices);
 void choose_workloads(Choices *choices);
-/* Each layout with each policy that it can take. */
-void choose_lanes(Choices *choices);
+
 /* What a side of a duel can be: a policy or a lane. */
 void choose_sides(Choices *choices);
 /* The values of the option at this index, if it is not a file, a scenario or a number. */

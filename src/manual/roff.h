@@ -1,7 +1,7 @@
 /* Text for a manual page. Whatever is passed stays text, and the result is ASCII. */
 #pragma once
 
-#include "scenario/slice.h"
+#include "support/slice.h"
 #include "support/text.h"
 
 void roff_add(Text *out, Slice text);

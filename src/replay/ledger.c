@@ -23,8 +23,7 @@ static const Aside *bindings_of(const Scenario *scenario, Step step, size_t *cou
         return NULL;
     }
     size_t first = scenario_first_aside(scenario, step - 1);
-    bool is_last = step == scenario_steps(scenario);
-    *count = (is_last ? scenario->asides.count : scenario_first_aside(scenario, step)) - first;
+    *count = scenario_asides_end(scenario, step) - first;
     return scenario->asides.items + first;
 }
 

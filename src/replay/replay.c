@@ -1,9 +1,9 @@
 #include "replay/replay.h"
 
+#include "scenario/settings/choice.h"
 #include "support/bounds.h"
 #include "support/clock.h"
 
-#include "scenario/settings/choice.h"
 #include <stdlib.h>
 #include <string.h>
 

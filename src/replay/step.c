@@ -1,6 +1,5 @@
 /* Running one operation: from names to addresses, into the allocator, and onto the books. */
 #include "replay/runner.h"
-
 #include "support/bounds.h"
 
 /* A payload is filled with its name's initial, so that data can be recognised among the bytes. */

@@ -1,6 +1,7 @@
 #include "scenario/builder.h"
 
 #include "scenario/source/source.h"
+#include "support/bounds.h"
 #include "support/unicode.h"
 
 #include <stdlib.h>
@@ -60,11 +61,18 @@ void builder_suggest(Builder *builder, const char *format, ...) {
     text_free(&hint);
 }
 
-void builder_refuse_within(Builder *builder, Slice value, const Diagnostic *fault) {
-    for (size_t column = 1; column < fault->column && value.start < value.end; column++) {
-        utf8_next(&value.start, value.end);
+void builder_refuse_instead(Builder *builder, Slice found, const char *wanted) {
+    if (slice_length(found)) {
+        builder_refuse(builder, found.start, "expected %s, not '%.*s'", wanted, SLICE_SHOWN(found));
+    } else {
+        builder_refuse(builder, found.start, "expected %s before the end of the line", wanted);
     }
-    builder_refuse(builder, value.start, "%s", text_string(&fault->message));
+}
+
+void builder_refuse_within(Builder *builder, Slice value, const Diagnostic *fault) {
+    size_t before = fault->column ? fault->column - 1 : 0;
+    builder_refuse(builder, skip_characters(value.start, value.end, before), "%s",
+                   text_string(&fault->message));
     builder_suggest(builder, "%s", text_string(&fault->hint));
 }
 
@@ -137,11 +145,7 @@ Step builder_bind(Builder *builder, NameId name, Pointer pointer) {
 }
 
 static uint64_t bytes_asked(const Call *call) {
-    if (call->kind != OP_CALLOC) {
-        return call->size;
-    }
-    bool overflows = call->count && call->size > UINT64_MAX / call->count;
-    return overflows ? UINT64_MAX : call->count * call->size;
+    return call->kind == OP_CALLOC ? capped_product(call->count, call->size) : call->size;
 }
 
 static uint32_t add_detail(Builder *builder, const Call *call, int64_t offset) {

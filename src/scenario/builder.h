@@ -57,6 +57,8 @@ static inline bool builder_failed(const Builder *builder) {
 void builder_refuse(Builder *builder, const char *at, const char *format, ...) PRINTF_LIKE(3);
 /* Gives a hint to the refusal just made. */
 void builder_suggest(Builder *builder, const char *format, ...) PRINTF_LIKE(2);
+/* Refuses `found`, which is empty at the end of a line, where `wanted` should stand: "a size". */
+void builder_refuse_instead(Builder *builder, Slice found, const char *wanted);
 /* Refuses with the message and hint of a fault found in `value`, which is a piece of the text. */
 void builder_refuse_within(Builder *builder, Slice value, const Diagnostic *fault);
 void builder_warn(Builder *builder, const char *at, const char *format, ...) PRINTF_LIKE(3);

@@ -38,13 +38,6 @@ static size_t count_characters(const char *from, const char *end) {
     return count;
 }
 
-static const char *skip_characters(const char *from, const char *end, size_t count) {
-    for (; from < end && count > 0; count--) {
-        utf8_next(&from, end);
-    }
-    return from;
-}
-
 static void cut_excerpt(Diagnostic *diagnostic, const char *start, const char *at) {
     const char *end = at + strcspn(at, "\n");
     size_t before = diagnostic->column - 1;

@@ -1,7 +1,7 @@
 /* What was probably meant: the candidate that is fewest slips of the hand from a word. */
 #pragma once
 
-#include "scenario/slice.h"
+#include "support/slice.h"
 
 typedef struct {
     Slice word;

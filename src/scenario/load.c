@@ -56,7 +56,7 @@ static Scenario *parse_in_place(Text *bytes, const char *origin, const Loading *
     Builder builder = builder_start(bytes->bytes, origin, diagnostic);
     builder.watcher = loading->watcher;
     if (loading->encoding) {
-        builder.scenario->encoding = must_copy(loading->encoding, strlen(loading->encoding));
+        builder.scenario->encoding = must_copy_string(loading->encoding);
     }
     if (guessed_line) {
         warn_of_guess(&builder, guessed_line);
@@ -101,7 +101,7 @@ static void refuse_missing(const char *name, Diagnostic *diagnostic) {
     }
     diagnostic_say(diagnostic, "no such file or bundled scenario");
     if (guess.best.start) {
-        diagnostic_suggest(diagnostic, "did you mean '%.*s'?", SPAN_SHOWN(guess.best));
+        diagnostic_suggest(diagnostic, "did you mean '%.*s'?", SLICE_SHOWN(guess.best));
     } else {
         diagnostic_suggest(diagnostic, "'heapstep list' shows the bundled ones");
     }
@@ -112,7 +112,7 @@ static bool is_file(const char *name) {
     return stat(name, &status) == 0 && !S_ISDIR(status.st_mode);
 }
 
-Scenario *scenario_load_with(const char *name, const Loading *loading, Diagnostic *diagnostic) {
+Scenario *scenario_load(const char *name, const Loading *loading, Diagnostic *diagnostic) {
     if (strcmp(name, "-") == 0) {
         return load_stream(stdin, scenario_origin(name), loading, diagnostic);
     }
@@ -132,10 +132,6 @@ Scenario *scenario_load_with(const char *name, const Loading *loading, Diagnosti
     Scenario *scenario = load_stream(file, name, loading, diagnostic);
     fclose(file);
     return scenario;
-}
-
-Scenario *scenario_load(const char *name, Diagnostic *diagnostic) {
-    return scenario_load_with(name, &(Loading){0}, diagnostic);
 }
 
 const char *scenario_origin(const char *name) {

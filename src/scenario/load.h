@@ -17,7 +17,7 @@ typedef struct {
 Scenario *scenario_parse(const char *bytes, size_t length, const char *origin,
                          Diagnostic *diagnostic);
 /* `name` is a file, "-" for standard input or, when no such file exists, a bundled scenario. */
-Scenario *scenario_load(const char *name, Diagnostic *diagnostic);
-Scenario *scenario_load_with(const char *name, const Loading *loading, Diagnostic *diagnostic);
+
+Scenario *scenario_load(const char *name, const Loading *loading, Diagnostic *diagnostic);
 /* What messages call the input that scenario_load reads for `name`: "<stdin>" for "-". */
 const char *scenario_origin(const char *name);

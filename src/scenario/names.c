@@ -50,7 +50,7 @@ NameTable *names_copy(const NameTable *table) {
     LIST_UNSHARE(copy->stems);
     for (size_t i = 0; i < copy->stems.count; i++) {
         Stem *stem = &copy->stems.items[i];
-        stem->text = must_copy(stem->text, strlen(stem->text));
+        stem->text = must_copy_string(stem->text);
         LIST_UNSHARE(stem->dense);
     }
     return copy;
@@ -146,7 +146,7 @@ static NameId plain_name(NameTable *table, Slice word) {
     if (slot->name) {
         return slot->name;
     }
-    LIST_PUSH(table->stems, (Stem){.text = must_copy(word.start, slice_length(word))});
+    LIST_PUSH(table->stems, (Stem){.text = slice_copy(word)});
     return add_hashed(table, slot, key.parts);
 }
 

@@ -4,7 +4,7 @@
 #pragma once
 
 #include "scenario/scenario.h"
-#include "scenario/slice.h"
+#include "support/slice.h"
 
 typedef enum {
     NAME_PLAIN,    /* p */

@@ -3,7 +3,6 @@
 #include "scenario/names.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 _Static_assert(sizeof(Op) == 32, "a trace holds millions of these");
 
@@ -16,7 +15,7 @@ void scenario_set_default(Scenario *scenario, const char *name, const char *valu
 
 Scenario *scenario_new(const char *origin) {
     Scenario *scenario = must_allocate(1, sizeof *scenario);
-    scenario->origin = must_copy(origin, strlen(origin));
+    scenario->origin = must_copy_string(origin);
     scenario->names = names_new();
     scenario->defaults.region = (Region){REGION_FIXED, 256};
     scenario_set_default(scenario, "layout", "tags");

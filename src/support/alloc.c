@@ -37,6 +37,10 @@ char *must_copy(const char *text, size_t length) {
     return copy;
 }
 
+char *must_copy_string(const char *string) {
+    return must_copy(string, strlen(string));
+}
+
 void *must_duplicate(const void *items, size_t count, size_t size) {
     return count ? memcpy(must_resize(NULL, count, size), items, count * size) : NULL;
 }

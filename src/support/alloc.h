@@ -18,6 +18,7 @@ _Noreturn void out_of_memory(void);
 void *must_allocate(size_t count, size_t size);
 void *must_resize(void *items, size_t count, size_t size);
 char *must_copy(const char *text, size_t length);
+char *must_copy_string(const char *string);
 /* NULL for no items. */
 void *must_duplicate(const void *items, size_t count, size_t size);
 

@@ -24,6 +24,11 @@ static inline uint32_t max_u32(uint32_t a, uint32_t b) {
     return a > b ? a : b;
 }
 
+/* UINT64_MAX when it overflows. */
+static inline uint64_t capped_product(uint64_t a, uint64_t b) {
+    return a > 1 && b > UINT64_MAX / a ? UINT64_MAX : a * b;
+}
+
 /* The first of 1, 2, 5, 10, 20 and so on that reaches `least`. */
 static inline uint64_t round_number_from(uint64_t least) {
     uint64_t number = 1;

@@ -1,6 +1,8 @@
 /* A growing UTF-8 string. All zeros is the empty one. */
 #pragma once
 
+#include "support/numeral.h"
+
 #include <stdarg.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -26,17 +28,3 @@ void text_add_visible(Text *text, const char *bytes, size_t length);
 const char *text_string(const Text *text);
 void text_clear(Text *text);
 void text_free(Text *text);
-
-/* A number as people read it. Returned by value so that `grouped(n).text` can be an argument. */
-typedef struct {
-    char text[32];
-} Numeral;
-
-/* 1234567 as "1,234,567". */
-Numeral grouped(uint64_t number);
-/* A whole number of K, M or G as "500K" or "1M", and any other as "1,500". It never rounds. */
-Numeral in_whole_units(uint64_t bytes);
-/* A size in at most seven cells: "9,999 B", "45.0K", "2.53M". */
-Numeral brief_size(uint64_t bytes);
-/* "" for one, "s" otherwise. */
-const char *plural(uint64_t count);

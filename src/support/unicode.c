@@ -41,6 +41,13 @@ uint32_t utf8_next_in_string(const char **cursor) {
     return utf8_next(cursor, *cursor + strnlen(*cursor, UTF8_LONGEST));
 }
 
+const char *skip_characters(const char *cursor, const char *end, size_t count) {
+    for (; cursor < end && count > 0; count--) {
+        utf8_next(&cursor, end);
+    }
+    return cursor;
+}
+
 const char *skip_ascii(const char *cursor, const char *end) {
     for (uint64_t word; (size_t)(end - cursor) >= sizeof word; cursor += sizeof word) {
         memcpy(&word, cursor, sizeof word);

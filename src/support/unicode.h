@@ -13,6 +13,8 @@ uint32_t utf8_next(const char **cursor, const char *end);
 /* The same in text that ends in NUL. */
 uint32_t utf8_next_in_string(const char **cursor);
 size_t utf8_encode(uint32_t character, char bytes[UTF8_LONGEST]);
+/* That many characters on, or `end` if there are fewer. */
+const char *skip_characters(const char *cursor, const char *end, size_t count);
 
 static inline bool is_ascii(char byte) {
     return (unsigned char)byte < 0x80;

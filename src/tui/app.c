@@ -3,6 +3,7 @@
 #include "scenario/load.h"
 #include "support/clock.h"
 #include "tui/actions/actions.h"
+
 #include <stdlib.h>
 
 /* How long the replay may run between looks at the keyboard. */

@@ -5,7 +5,7 @@
 #include <string.h>
 
 static char *copy_or_null(const char *text) {
-    return text ? must_copy(text, strlen(text)) : NULL;
+    return text ? must_copy_string(text) : NULL;
 }
 
 static void release(const Document *document, Scenario *scenario) {

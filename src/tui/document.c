@@ -33,7 +33,7 @@ bool document_open(Document *document, Scenario *scenario, const char *source,
     Diagnostic ignored = {0};
     setup_for(scenario, &(Settings){0}, &next.written, &ignored);
     if (source && strcmp(source, "-") != 0 && check_is_file(source, &ignored)) {
-        next.file = must_copy(source, strlen(source));
+        next.file = must_copy_string(source);
     }
     diagnostic_free(&ignored);
     next.replay = replay_new(scenario, &next.opened.lanes, next.opened.region);
@@ -91,7 +91,7 @@ bool document_reload(Document *document, const Settings *options, Diagnostic *di
     const char *file = document->file;
     Loading loading = {.encoding = document->is_file_saved ? NULL : document->original->encoding};
     Scenario *scenario =
-        check_is_file(file, diagnostic) ? scenario_load_with(file, &loading, diagnostic) : NULL;
+        check_is_file(file, diagnostic) ? scenario_load(file, &loading, diagnostic) : NULL;
     if (!scenario || !can_run(scenario, options, diagnostic)) {
         scenario_free(scenario);
         return false;
@@ -120,9 +120,9 @@ bool document_save(Document *document, const char *path, Diagnostic *diagnostic)
         write_file(path, &text, diagnostic);
     if (is_saved) {
         free(document->saved_as);
-        document->saved_as = must_copy(path, strlen(path));
+        document->saved_as = must_copy_string(path);
         document->saved_revision = document->revision.number;
-        document->file = document->file ? document->file : must_copy(path, strlen(path));
+        document->file = document->file ? document->file : must_copy_string(path);
         document->is_file_saved |= is_same_file(path, document->file);
     }
     text_free(&text);

@@ -6,6 +6,7 @@
 #include "view/panels/panels.h"
 #include "view/units.h"
 #include "view/window.h"
+
 #include <string.h>
 
 /* Both count the rule above them. */

@@ -1,5 +1,7 @@
 #include "view/scoreboard.h"
 
+#include "scenario/settings/spec.h"
+
 #include <stdlib.h>
 
 typedef struct {
@@ -126,7 +128,7 @@ void scoreboard_add_setting(const Standings *standings, Text *out) {
     }
     const Score *score = &leader->score;
     Text common = {0};
-    settings_add_spec(standings->common, &common);
+    spec_add(standings->common, &common);
     text_addf(out, "%s step%s%s%s%s", grouped(score->steps).text, plural(score->steps),
               standings->has_margins ? " each" : "", common.length ? ", " : "",
               text_string(&common));

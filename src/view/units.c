@@ -37,12 +37,3 @@ int padding_percent(const Figures *figures) {
     double offered = (double)figures->padding + figures->tally.live;
     return figures->padding ? whole_percent(figures->padding / offered) : 0;
 }
-
-Numeral ordinal(uint32_t place) {
-    static const char *const ENDINGS[] = {"th", "st", "nd", "rd"};
-    bool is_regular = place % 10 > 3 || place / 10 % 10 == 1;
-    Numeral numeral;
-    snprintf(numeral.text, sizeof numeral.text, "%.13s%s", grouped(place).text,
-             ENDINGS[is_regular ? 0 : place % 10]);
-    return numeral;
-}

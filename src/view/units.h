@@ -13,6 +13,3 @@ uint64_t ruler_interval(const Lane *lane, uint64_t least);
 
 /* Of the bytes that blocks in use offer, the share that nobody asked for. */
 int padding_percent(const Figures *figures);
-
-/* "1st", "22nd", "1,013th". */
-Numeral ordinal(uint32_t place);

@@ -1,6 +1,5 @@
 /* Files in the encodings that editors save. */
 #include "program.h"
-
 #include "support/alloc.h"
 
 #include <string.h>

@@ -1,11 +1,10 @@
 /* The docs' tables and links, held against the program's own tables and the files that exist. */
 #include "cli/program.h"
 #include "docs/pages.h"
-
 #include "scenario/bundled.h"
+#include "support/slice.h"
 #include "tui/actions/actions.h"
 
-#include "scenario/slice.h"
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>

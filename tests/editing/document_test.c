@@ -194,8 +194,7 @@ static void reloading_keeps_the_encoding_until_the_file_is_saved(void **state) {
     Document document = {0};
     Diagnostic diagnostic = {0};
     put_file(path, "malloc(1)");
-    Scenario *scenario =
-        scenario_load_with(path.text, &(Loading){.encoding = "cp1250"}, &diagnostic);
+    Scenario *scenario = scenario_load(path.text, &(Loading){.encoding = "cp1250"}, &diagnostic);
     assert_true(document_open(&document, scenario, path.text, &NO_OPTIONS, &diagnostic));
     put_file(path, "ve\xbek\xfd = malloc(8)");
     for (int round = 0; round < 2; round++) {

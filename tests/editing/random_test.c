@@ -5,6 +5,7 @@
 #include "replay/fixtures.h"
 #include "scenario/bundled.h"
 #include "scenario/load.h"
+#include "scenario/settings/spec.h"
 #include "support/scratch.h"
 #include "tui/document.h"
 
@@ -81,7 +82,8 @@ static Scenario *starting_point(uint64_t seed) {
     Diagnostic diagnostic = {0};
     switch (seed % 3) {
     case 0:
-        return scenario_load(bundled_at(seed / 3 % bundled_lesson_count())->name, &diagnostic);
+        return scenario_load(bundled_at(seed / 3 % bundled_lesson_count())->name, &(Loading){0},
+                             &diagnostic);
     case 1:
         return random_trace(seed);
     default:
@@ -112,7 +114,7 @@ static Text transcript_of(const Document *document) {
     for (size_t i = 0; i < document->replay.lanes.count; i++) {
         Rules rules = document->replay.lanes.items[i]->rules;
         Lane *lane = lane_new(scenario, rules, document->replay.region);
-        settings_add_spec(rules, &text);
+        spec_add(rules, &text);
         for (Step step = 0; lane_runs(lane) && step <= scenario_steps(scenario); step++) {
             add_lane_at(lane, step, &text);
         }
@@ -134,8 +136,8 @@ static void assert_saves_truly(Document *document, Path path) {
     }
     assert_false(document_has_unsaved_typing(document));
     Document saved = {0};
-    assert_true(document_open(&saved, scenario_load(path.text, &diagnostic), NULL, &NO_OPTIONS,
-                              &diagnostic));
+    assert_true(document_open(&saved, scenario_load(path.text, &(Loading){0}, &diagnostic), NULL,
+                              &NO_OPTIONS, &diagnostic));
     assert_int_equal(saved.scenario->warnings.count, 0);
     Text expected = transcript_of(document);
     assert_replays_as(&saved, &expected);

@@ -1,6 +1,5 @@
 /* heapstep/memory.h, used as a course's test program would use it. */
 #include "heapstep/memory.h"
-
 #include "testing.h"
 
 #include <string.h>

@@ -1,7 +1,6 @@
 /* The bytes that each layout writes, and its limits. */
-#include "rig.h"
-
 #include "heap/decode.h"
+#include "rig.h"
 
 #include <stdlib.h>
 #include <string.h>

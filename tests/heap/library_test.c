@@ -1,6 +1,5 @@
 /* heapstep/allocator.h, through its public header alone. */
 #include "heapstep/allocator.h"
-
 #include "testing.h"
 
 #include <stdlib.h>

@@ -1,8 +1,7 @@
 /* Free lists and buddies: damage to them is named, and a list outlasts its counter. */
-#include "rig.h"
-
 #include "heap/edit.h"
 #include "heap/lists/list.h"
+#include "rig.h"
 
 static void expect_broken(Rig *rig, const char *words) {
     uint32_t where;

@@ -1,7 +1,5 @@
-#include "model_parts.h"
-
 #include "heap/lists/list.h"
-
+#include "model_parts.h"
 #include "testing.h"
 
 #include <string.h>

@@ -1,5 +1,4 @@
 #include "model_parts.h"
-
 #include "testing.h"
 
 #include <string.h>

@@ -1,9 +1,8 @@
 /* What those who show a heap ask of it, held against the walk and the real bytes. */
-#include "rig.h"
-#include "support/random.h"
-
 #include "heap/decode.h"
 #include "heap/lists/list.h"
+#include "rig.h"
+#include "support/random.h"
 
 enum { REGION = 3000, SLOTS = 60, STEPS = 300 };
 

@@ -1,6 +1,7 @@
 #include "rig.h"
 
 #include "support/random.h"
+
 #include <stdlib.h>
 #include <string.h>
 

@@ -1,10 +1,9 @@
 /* A heap with its memory, and assertions that print a picture of it when they fail. */
 #pragma once
 
-#include "testing.h"
-
 #include "heap/heap.h"
 #include "heap/index/index.h"
+#include "testing.h"
 
 enum { GROWING = 0 };
 

@@ -1,8 +1,7 @@
 /* The invariant check must notice damage, name it, and stay in bounds while it looks. */
+#include "heap/edit.h"
 #include "rig.h"
 #include "support/random.h"
-
-#include "heap/edit.h"
 
 static void expect_broken(Rig *rig, const char *words, uint32_t at) {
     uint32_t where;

@@ -1,7 +1,6 @@
 /* Results worked out on paper for the classic course heaps. */
-#include "rig.h"
-
 #include "heap/decode.h"
+#include "rig.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -1,7 +1,6 @@
 /* A heap that keeps no bytes has the blocks, figures and bookkeeping of one that does. */
 #include "fingerprint.h"
 #include "fixtures.h"
-
 #include "heap/decode.h"
 
 #include <stdlib.h>

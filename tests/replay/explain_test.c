@@ -1,10 +1,9 @@
 /* Explanations state the allocator's real numbers. They are tested by their facts, so that the
  * wording around those can change. */
 #include "fixtures.h"
-
 #include "replay/explain/explanation.h"
-
 #include "replay/explain/phrases.h"
+
 #include <stdlib.h>
 #include <string.h>
 

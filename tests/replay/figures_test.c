@@ -1,5 +1,4 @@
 #include "fixtures.h"
-
 #include "support/bounds.h"
 
 #include <stdlib.h>

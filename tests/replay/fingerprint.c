@@ -1,8 +1,9 @@
 #include "fingerprint.h"
 
+#include "heap/decode.h"
+#include "scenario/settings/spec.h"
 #include "testing.h"
 
-#include "heap/decode.h"
 #include <string.h>
 
 static uint64_t mix(uint64_t hash, uint64_t value) {
@@ -74,7 +75,7 @@ void assert_lane_shows(const Lane *lane, Fingerprint expected) {
     const char *wrong = difference(fingerprint_of(lane->viewer), expected);
     if (wrong) {
         Text spec = {0};
-        settings_add_spec(lane->rules, &spec);
+        spec_add(lane->rules, &spec);
         fail_msg("%s has the wrong %s at step %u", text_string(&spec), wrong, lane->step);
     }
 }

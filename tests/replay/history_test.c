@@ -1,7 +1,6 @@
 /* However a lane reaches a step, it shows what a plain run forward showed there. */
 #include "fingerprint.h"
 #include "fixtures.h"
-
 #include "support/bounds.h"
 
 #include <stdlib.h>

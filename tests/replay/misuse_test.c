@@ -1,7 +1,6 @@
 /* Misuse under every layout: it is refused, the heap stays whole, and its victims are marked. */
 #include "fingerprint.h"
 #include "fixtures.h"
-
 #include "replay/explain/explanation.h"
 #include "scenario/load.h"
 
@@ -151,7 +150,7 @@ static void the_lessons_hold_under_every_layout(void **state) {
     };
     for (size_t i = 0; i < COUNT_OF(LESSONS); i++) {
         Diagnostic diagnostic = {0};
-        Scenario *scenario = scenario_load(LESSONS[i][0], &diagnostic);
+        Scenario *scenario = scenario_load(LESSONS[i][0], &(Loading){0}, &diagnostic);
         for (int layout = 0; layout < trait_choice_count(TRAIT_LAYOUT); layout++) {
             Rules rules = rules_of(trait_choice(TRAIT_LAYOUT, layout)->name);
             Lane *lane = lane_new(scenario, rules, FIXED(256));

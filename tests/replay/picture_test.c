@@ -1,6 +1,5 @@
 /* Samples and pictures of a run, held against the heap as it really was at each step. */
 #include "fixtures.h"
-
 #include "replay/picture.h"
 #include "support/bounds.h"
 

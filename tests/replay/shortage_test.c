@@ -1,6 +1,5 @@
 /* The cause given for a failure, held against a search of every stretch of the heap. */
 #include "fixtures.h"
-
 #include "replay/explain/explanation.h"
 
 #include <stdlib.h>

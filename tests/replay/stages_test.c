@@ -1,11 +1,10 @@
 /* Each stage is held against the heap itself, not against the event that it was made from. */
 #include "fingerprint.h"
 #include "fixtures.h"
-
-#include "replay/explain/explanation.h"
-
 #include "heap/lists/list.h"
+#include "replay/explain/explanation.h"
 #include "replay/explain/phrases.h"
+
 #include <stdlib.h>
 #include <string.h>
 

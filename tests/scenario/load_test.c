@@ -26,7 +26,7 @@ static void reads_no_further_than_the_length(void **state) {
 
 static void assert_not_loaded(const char *name, const char *report) {
     Diagnostic diagnostic = {0};
-    assert_null(scenario_load(name, &diagnostic));
+    assert_null(scenario_load(name, &(Loading){0}, &diagnostic));
     assert_reported(&diagnostic, report);
 }
 
@@ -55,10 +55,10 @@ static void loads_a_file_or_standard_input_by_its_content(void **state) {
     text_free(&trace);
 
     Diagnostic diagnostic = {0};
-    Scenario *named = scenario_load(path, &diagnostic);
+    Scenario *named = scenario_load(path, &(Loading){0}, &diagnostic);
     assert_non_null(freopen(path, "r", stdin));
     unlink(path);
-    Scenario *piped = scenario_load("-", &diagnostic);
+    Scenario *piped = scenario_load("-", &(Loading){0}, &diagnostic);
     assert_int_equal(scenario_steps(named), 40000);
     assert_int_equal(scenario_steps(piped), 40000);
     assert_string_equal(piped->origin, "<stdin>");

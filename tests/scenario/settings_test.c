@@ -1,5 +1,6 @@
 /* Reading settings, and the lanes that they add up to. */
 #include "scenario/reading.h"
+#include "scenario/settings/spec.h"
 
 #include <stdlib.h>
 
@@ -15,7 +16,7 @@ static void assert_lanes(const char *options, const char *file, const char *expe
     Text specs = {0};
     for (size_t i = 0; i < lanes.count; i++) {
         text_add(&specs, i ? " " : "");
-        settings_add_spec(lanes.items[i], &specs);
+        spec_add(lanes.items[i], &specs);
     }
     assert_string_equal(text_string(&specs), expected);
     text_free(&specs);

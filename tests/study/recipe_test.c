@@ -1,6 +1,5 @@
 /* Generated scenarios: the same everywhere, sound, and made to fit their lanes. */
 #include "options.h"
-
 #include "support/bounds.h"
 
 #include <stdlib.h>

@@ -10,7 +10,7 @@
 
 int scratch_make(void **state) {
     static const char PATTERN[] = "/tmp/heapstep-XXXXXX";
-    *state = must_copy(PATTERN, strlen(PATTERN));
+    *state = must_copy_string(PATTERN);
     return mkdtemp(*state) ? 0 : -1;
 }
 

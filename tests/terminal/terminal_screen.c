@@ -1,7 +1,6 @@
 /* Reading the emulator's screen. */
-#include "terminal_private.h"
-
 #include "support/text.h"
+#include "terminal_private.h"
 
 #include <stdio.h>
 #include <string.h>

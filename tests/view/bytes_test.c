@@ -1,8 +1,7 @@
 /* The byte view, read back from its cells and held against the heap's real bytes. */
-#include "view/studio.h"
-
 #include "heap/decode.h"
 #include "view/bytes/lines.h"
+#include "view/studio.h"
 
 #include <ctype.h>
 #include <stdlib.h>

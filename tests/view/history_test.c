@@ -1,7 +1,6 @@
 /* The history view, read back from its cells and held against the heap at each step. */
-#include "view/studio.h"
-
 #include "view/history/chart.h"
+#include "view/studio.h"
 
 #include <stdlib.h>
 

@@ -27,7 +27,7 @@ Studio *studio_new(Scenario *scenario, const char *settings) {
 
 Studio *studio_of_lesson(const char *name) {
     Diagnostic diagnostic = {0};
-    Scenario *scenario = scenario_load(name, &diagnostic);
+    Scenario *scenario = scenario_load(name, &(Loading){0}, &diagnostic);
     assert_non_null(scenario);
     return studio_new(scenario, "");
 }

@@ -1,9 +1,10 @@
 #include "cli/worksheet/worksheet.h"
+
 #include "cli/complain.h"
 #include "cli/parsing/values.h"
 #include "cli/printing/destination.h"
-#include "scenario/slice.h"
 #include "support/path.h"
+#include "support/slice.h"
 
 enum { USUAL_QUESTIONS = 10 };
 

@@ -2,10 +2,11 @@
 #include "cli/comparison/report.h"
 #include "scenario/load.h"
 #include "scenario/settings/choice.h"
+#include "scenario/settings/spec.h"
 
 static void record_spec(Records *records, const char *key, Rules rules) {
     Text spec = {0};
-    settings_add_spec(rules, &spec);
+    spec_add(rules, &spec);
     record_string(records, key, text_string(&spec));
     text_free(&spec);
 }

@@ -2,8 +2,8 @@
 #include "cli/forms/forms.h"
 #include "cli/forms/trial.h"
 #include "heap/decode.h"
-
 #include "heap/lists/list.h"
+
 #include <inttypes.h>
 
 typedef struct {

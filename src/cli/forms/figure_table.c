@@ -3,6 +3,7 @@
 #include "cli/printing/prose.h"
 #include "scenario/settings/choice.h"
 #include "support/bounds.h"
+
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>

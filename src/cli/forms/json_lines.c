@@ -6,6 +6,7 @@
 #include "heap/decode.h"
 #include "replay/figures.h"
 #include "scenario/settings/choice.h"
+
 #include <stdlib.h>
 
 typedef LIST_OF(Trial *) TrialList;

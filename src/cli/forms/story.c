@@ -2,6 +2,7 @@
 #include "cli/forms/figure_table.h"
 #include "cli/forms/forms.h"
 #include "cli/printing/prose.h"
+#include "scenario/settings/spec.h"
 #include "support/bounds.h"
 #include "view/strip.h"
 #include "view/tones.h"
@@ -46,7 +47,7 @@ static Story story_new(const Job *job, Output *output) {
     Story story = {output, replay_of_running_lanes(job), NULL, 0};
     story.labels = must_allocate(story.replay.lanes.count, sizeof *story.labels);
     for (int i = 0; i < replay_lanes(&story.replay); i++) {
-        settings_add_spec(rules_for_label(&story.replay, i), &story.labels[i]);
+        spec_add(rules_for_label(&story.replay, i), &story.labels[i]);
         story.margin = max_int(story.margin, INDENT + (int)story.labels[i].length + GAP);
     }
     return story;

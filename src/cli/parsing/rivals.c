@@ -3,6 +3,7 @@
 #include "cli/complain.h"
 #include "replay/runner.h"
 #include "replay/setup.h"
+#include "scenario/settings/spec.h"
 #include "scenario/source/plain.h"
 
 #include <string.h>
@@ -106,7 +107,7 @@ static bool can_run(Rules lane, Region region) {
     Region tried = region.kind == REGION_UNSET ? (Region){REGION_GROWS, 0} : region;
     bool can = runner_can_start(lane, tried, &problem);
     if (!can) {
-        settings_add_spec(lane, &spec);
+        spec_add(lane, &spec);
         complain("%s cannot run: %s", text_string(&spec), text_string(&problem));
     }
     if (rules_conflict(lane)) {
@@ -122,7 +123,7 @@ static bool differ(const Rules lanes[SIDE_COUNT]) {
         return true;
     }
     Text spec = {0};
-    settings_add_spec(lanes[LOSER], &spec);
+    spec_add(lanes[LOSER], &spec);
     complain("both sides are %s, and a lane cannot lose to itself", text_string(&spec));
     text_free(&spec);
     return false;

@@ -33,7 +33,7 @@ void complain_of_unknown_option(const char *word) {
     if (!meant.length) {
         add_near_miss(name, &meant);
     }
-    complain("%s option '%.*s'", is_ambiguous ? "ambiguous" : "unknown", SPAN_SHOWN(option));
+    complain("%s option '%.*s'", is_ambiguous ? "ambiguous" : "unknown", SLICE_SHOWN(option));
     if (meant.length) {
         advise("did you mean %s?", text_string(&meant));
     }

@@ -51,7 +51,7 @@ bool take_ops(Options *options, const char *name, const char *value, Diagnostic 
 }
 
 static bool read_size(Slice text, uint32_t *size, Diagnostic *why_not) {
-    char *copy = must_copy(text.start, slice_length(text));
+    char *copy = slice_copy(text);
     uint64_t bytes = 0;
     bool is_read = size_read(copy, &bytes, why_not);
     free(copy);

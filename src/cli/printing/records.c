@@ -27,7 +27,7 @@ static Text *csv_field(Records *records, const char *key) {
             return &records->columns.items[i].field;
         }
     }
-    LIST_PUSH(records->columns, (Column){.key = must_copy(key, strlen(key))});
+    LIST_PUSH(records->columns, (Column){.key = must_copy_string(key)});
     return &records->columns.items[records->columns.count - 1].field;
 }
 

@@ -1,4 +1,5 @@
 #include "heap/index/tree.h"
+
 #include <stddef.h>
 
 /* Counts instead of bisecting: the loads are then independent, and nothing is mispredicted. */

@@ -1,8 +1,7 @@
 /* heapstep/memory.h. Its functions take no handle, so their heaps have to be globals. */
-#include "heapstep/memory.h"
-
 #include "heap/heap.h"
 #include "heapstep/allocator.h"
+#include "heapstep/memory.h"
 
 #include <stdalign.h>
 

@@ -1,9 +1,8 @@
 /* heapstep/allocator.h: pointers and names outside, offsets and rules inside. */
+#include "heap/heap.h"
+#include "heap/index/index.h"
 #include "heapstep/allocator.h"
 
-#include "heap/heap.h"
-
-#include "heap/index/index.h"
 #include <stdalign.h>
 #include <string.h>
 

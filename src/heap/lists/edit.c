@@ -1,5 +1,6 @@
 /* Changing a free list: the links in the region, and the places that the index keeps. */
 #include "heap/edit.h"
+
 #include "heap/index/index.h"
 #include "heap/lists/list.h"
 

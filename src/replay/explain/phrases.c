@@ -1,6 +1,6 @@
 #include "replay/explain/phrases.h"
 
-#include "scenario/slice.h"
+#include "support/slice.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -40,14 +40,6 @@ void verdict(const Telling *telling, Tone tone, const char *word) {
 
 Numeral amount_of(const Telling *telling, uint64_t bytes) {
     return shown_amount(telling->lane, bytes);
-}
-
-Numeral with_unit(Numeral amount) {
-    size_t length = strlen(amount.text);
-    if (is_digit(amount.text[length - 1])) {
-        snprintf(amount.text + length, sizeof amount.text - length, " B");
-    }
-    return amount;
 }
 
 Numeral capacity_of(const Telling *telling, Block block) {

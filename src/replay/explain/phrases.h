@@ -18,7 +18,6 @@ void verdict(const Telling *telling, Tone tone, const char *word);
 /* "1,500", or "500K" in a scenario that counts in K. The other sizes below are amounts too. */
 Numeral amount_of(const Telling *telling, uint64_t bytes);
 /* "1,500 B" or "500K". */
-Numeral with_unit(Numeral amount);
 
 static inline Numeral bytes_of(const Telling *telling, uint64_t bytes) {
     return with_unit(amount_of(telling, bytes));

@@ -39,7 +39,7 @@ static void read_one_turn(Parser *parser) {
         read_call(parser, NO_NAME);
     } else if (read_keyword_statement(parser)) {
         return;
-    } else if (settings_knows(word.start, slice_length(word)) && !parser_sees_next(parser, "*")) {
+    } else if (settings_knows(word) && !parser_sees_next(parser, "*")) {
         read_setting(parser);
     } else if (sees_declaration(parser) && !call_usage(word)) {
         read_declaration(parser);

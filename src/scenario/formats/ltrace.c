@@ -3,7 +3,8 @@
 #include "scenario/formats/logs/ltrace_forks.h"
 #include "scenario/formats/logs/ltrace_line.h"
 #include "scenario/formats/logs/recording.h"
-#include "scenario/formats/logs/scan.h"
+#include "scenario/formats/scan.h"
+#include "scenario/formats/telltale.h"
 
 #include <stdlib.h>
 
@@ -147,7 +148,7 @@ static void mend_broken_line(Ltrace *ltrace, LtraceLine *line) {
     }
 }
 
-static void take_line(Ltrace *ltrace, Slice text) {
+static void read_line(Ltrace *ltrace, Slice text) {
     LtraceLine line = ltrace_parse(text);
     mend_broken_line(ltrace, &line);
     if (line.kind != LINE_OTHER) {
@@ -184,7 +185,7 @@ static void read_ltrace(Builder *builder) {
                      .forks = forks_survey(builder->text)};
     for (const char *cursor = builder->text; *cursor && !builder_failed(builder);) {
         Slice line = line_from(cursor);
-        take_line(&ltrace, line);
+        read_line(&ltrace, line);
         cursor = line_after(line);
     }
     for (size_t i = 0; i < ltrace.stacks.count; i++) {

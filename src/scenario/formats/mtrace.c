@@ -3,7 +3,8 @@
  * right. */
 #include "scenario/format.h"
 #include "scenario/formats/logs/recording.h"
-#include "scenario/formats/logs/scan.h"
+#include "scenario/formats/scan.h"
+#include "scenario/formats/telltale.h"
 
 static const char ADVICE[] = "call mtrace() at the start of main, and record with: "
                              "MALLOC_TRACE=FILE LD_PRELOAD=libc_malloc_debug.so.0 PROGRAM";
@@ -15,7 +16,7 @@ enum { BUFFER_SIZE = 512, MOST_FRAGMENTS_TRIED = 16 };
 typedef struct {
     char sign; /* 0 when the line is no event */
     uint64_t address, size;
-} Event;
+} MtraceEvent;
 
 typedef struct {
     Recording recording;
@@ -38,21 +39,21 @@ static bool cut_number(Slice *line, uint64_t *number) {
     return true;
 }
 
-static Event parse_event(Slice line) {
-    Event event = {0};
+static MtraceEvent parse_event(Slice line) {
+    MtraceEvent event = {0};
     if (!cut_number(&line, &event.size)) {
-        return (Event){0};
+        return (MtraceEvent){0};
     }
     bool has_size = cut_number(&line, &event.address);
     if (line.start == line.end || !strchr(has_size ? "+>!" : "-<", *--line.end)) {
-        return (Event){0};
+        return (MtraceEvent){0};
     }
     /* A program may print sums too. */
     if (ends_with_word(line, " ") && !ends_with_word(line, "] ") && !find_word(line, "@ ")) {
-        return (Event){0};
+        return (MtraceEvent){0};
     }
-    return has_size ? (Event){*line.end, event.address, event.size}
-                    : (Event){*line.end, event.size, 0};
+    return has_size ? (MtraceEvent){*line.end, event.address, event.size}
+                    : (MtraceEvent){*line.end, event.size, 0};
 }
 
 static bool is_start(Slice line) {
@@ -105,14 +106,14 @@ static bool starts_like_event(Slice line) {
     return strchr("@+-<>!", *line.start) && (is_blank(line.start[1]) || line.start[1] == '\n');
 }
 
-static bool starts_second_process(Mtrace *mtrace, Slice line, Event event) {
+static bool starts_second_process(Mtrace *mtrace, Slice line, MtraceEvent event) {
     if (ends_with_word(line, START)) {
         return mtrace->has_started;
     }
     return !(event.sign && starts_like_event(line)) && repeats_a_buffer(mtrace, line);
 }
 
-static void take_event(Mtrace *mtrace, const char *at, Event event) {
+static void take_event(Mtrace *mtrace, const char *at, MtraceEvent event) {
     Logged call = {.at = at, .kind = OP_MALLOC, .count = 1, .size = event.size};
     if (event.sign == '<') {
         mtrace->resize = (Logged){.at = at, .pointer = event.address};
@@ -130,7 +131,7 @@ static void take_event(Mtrace *mtrace, const char *at, Event event) {
     }
 }
 
-static bool is_cut_off(const Mtrace *mtrace, Slice line, Event event) {
+static bool is_cut_off(const Mtrace *mtrace, Slice line, MtraceEvent event) {
     if (*line_after(line)) {
         return false;
     }
@@ -146,7 +147,7 @@ static void read_mtrace(Builder *builder) {
     Mtrace mtrace = {.recording = recording_start(builder, ADVICE)};
     for (const char *cursor = builder->text; *cursor && !builder_failed(builder);) {
         Slice line = line_from(cursor);
-        Event event = parse_event(line);
+        MtraceEvent event = parse_event(line);
         if (starts_second_process(&mtrace, line, event)) {
             recording_note(&mtrace.recording, QUIRK_FORK, cursor);
             break;

@@ -1,8 +1,8 @@
 /* Question and answer sheets of the free-space homework in "Operating Systems: Three Easy Pieces".
  * The settings and operations are read. Results, lists and any other text are passed over. */
 #include "scenario/format.h"
-#include "scenario/formats/logs/scan.h"
-#include "scenario/formats/words.h"
+#include "scenario/formats/scan.h"
+#include "scenario/formats/telltale.h"
 #include "scenario/names.h"
 
 #include <inttypes.h>
@@ -38,7 +38,7 @@ typedef struct {
     const char *given[COUNT_OF(HEADINGS)]; /* where each stands, or NULL */
     Slice alloc_list;
     const char *first_free;
-} Sheet;
+} OstepSheet;
 
 /* Moves the cursor past blanks and then `word`, in any case, if that is what comes next. */
 static bool accept(const char **cursor, const char *word) {
@@ -86,7 +86,7 @@ static bool detect_ostep(const char *text) {
     return has_telltale_line(text, 'd', is_telltale) || has_telltale_line(text, 'D', is_telltale);
 }
 
-static void apply(Sheet *sheet, const Heading *heading, Slice value) {
+static void apply(OstepSheet *sheet, const Heading *heading, Slice value) {
     Slice ours = value;
     for (size_t i = 0; i < COUNT_OF(SPELLINGS); i++) {
         if (strcmp(SPELLINGS[i].setting, heading->setting) == 0 &&
@@ -94,7 +94,7 @@ static void apply(Sheet *sheet, const Heading *heading, Slice value) {
             ours = slice_of(SPELLINGS[i].ours);
         }
     }
-    char *text = must_copy(ours.start, slice_length(ours));
+    char *text = slice_copy(ours);
     Diagnostic fault = {0};
     if (!settings_apply(&sheet->builder->scenario->defaults, heading->setting, text, &fault)) {
         builder_refuse_within(sheet->builder, value, &fault);
@@ -103,7 +103,7 @@ static void apply(Sheet *sheet, const Heading *heading, Slice value) {
     free(text);
 }
 
-static void read_heading(Sheet *sheet, size_t index, Slice word, Slice value) {
+static void read_heading(OstepSheet *sheet, size_t index, Slice word, Slice value) {
     if (sheet->given[index]) {
         builder_refuse(sheet->builder, word.start, "'%s' is given a second time",
                        HEADINGS[index].word);
@@ -113,20 +113,20 @@ static void read_heading(Sheet *sheet, size_t index, Slice word, Slice value) {
     apply(sheet, &HEADINGS[index], value);
 }
 
-static NameId pointer_named(const Sheet *sheet, uint64_t index) {
+static NameId pointer_named(const OstepSheet *sheet, uint64_t index) {
     return names_member(sheet->builder->scenario->names, sheet->stem, NAME_INDEXED, index);
 }
 
-static void add_alloc(Sheet *sheet, const char *at, uint64_t index, uint64_t size) {
+static void add_alloc(OstepSheet *sheet, const char *at, uint64_t index, uint64_t size) {
     Call call = {OP_MALLOC, pointer_named(sheet, index), .size = size, .policy = UNSET};
     builder_add_call(sheet->builder, at, &call);
 }
 
-static bool was_allocated(const Sheet *sheet, uint64_t index) {
+static bool was_allocated(const OstepSheet *sheet, uint64_t index) {
     return builder_holding(sheet->builder, pointer_named(sheet, index)).source != 0;
 }
 
-static void add_free(Sheet *sheet, const char *at, uint64_t index) {
+static void add_free(OstepSheet *sheet, const char *at, uint64_t index) {
     if (!was_allocated(sheet, index)) {
         builder_refuse(sheet->builder, at, "no earlier line allocates ptr[%" PRIu64 "]", index);
         builder_suggest(sheet->builder, "the sheet must be whole, from its first operation on");
@@ -150,7 +150,7 @@ static bool mentions_operation(Slice line) {
     return false;
 }
 
-static void read_operation(Sheet *sheet, Slice line) {
+static void read_operation(OstepSheet *sheet, Slice line) {
     uint64_t index = 0;
     uint64_t size = 0;
     const char *cursor = line.start;
@@ -170,7 +170,7 @@ static void read_operation(Sheet *sheet, Slice line) {
     }
 }
 
-static void read_line(Sheet *sheet, Slice line) {
+static void read_line(OstepSheet *sheet, Slice line) {
     if (mentions_operation(line)) {
         read_operation(sheet, line);
         return;
@@ -187,7 +187,7 @@ static void read_line(Sheet *sheet, Slice line) {
 }
 
 /* "+10,-0" allocates 10 B and frees the first allocation. */
-static void read_alloc_list(Sheet *sheet) {
+static void read_alloc_list(OstepSheet *sheet) {
     uint64_t allocations = 0;
     for (Slice rest = sheet->alloc_list; rest.start && !builder_failed(sheet->builder);) {
         Slice item = slice_cut(&rest, ',');
@@ -207,7 +207,7 @@ static void read_alloc_list(Sheet *sheet) {
     }
 }
 
-static void fill_in_headings(Sheet *sheet) {
+static void fill_in_headings(OstepSheet *sheet) {
     Text missing = {0};
     for (size_t i = 0; i < COUNT_OF(HEADINGS); i++) {
         if (!sheet->given[i]) {
@@ -224,7 +224,7 @@ static void fill_in_headings(Sheet *sheet) {
     text_free(&missing);
 }
 
-static void warn_of_merging(const Sheet *sheet) {
+static void warn_of_merging(const OstepSheet *sheet) {
     const ChoiceList *lists = sheet->builder->scenario->defaults.lists;
     if (sheet->first_free && lists[TRAIT_COALESCE].choices.items[0] != COALESCE_NONE &&
         lists[TRAIT_ORDER].choices.items[0] != ORDER_ADDRESS) {
@@ -235,7 +235,7 @@ static void warn_of_merging(const Sheet *sheet) {
 }
 
 static void read_ostep(Builder *builder) {
-    Sheet sheet = {builder, .stem = names_plain(builder->scenario->names, slice_of("ptr"))};
+    OstepSheet sheet = {builder, .stem = names_plain(builder->scenario->names, slice_of("ptr"))};
     scenario_set_default(builder->scenario, "layout", "table");
     for (const char *next = builder->text; *next && !builder_failed(builder);) {
         read_line(&sheet, take_line(&next));

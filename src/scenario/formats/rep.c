@@ -72,12 +72,7 @@ static void refuse_field(Trace *trace, const char *at, const char *wanted) {
         builder_suggest(trace->builder, "a trace has whole numbers in plain digits, as in 45000");
         return;
     }
-    if (ends_line(*at)) {
-        builder_refuse(trace->builder, at, "expected %s before the end of the line", wanted);
-    } else {
-        builder_refuse(trace->builder, at, "expected %s, not '%.*s'", wanted,
-                       SPAN_SHOWN(field_at(at)));
-    }
+    builder_refuse_instead(trace->builder, field_at(at), wanted);
     builder_suggest(trace->builder, "%s, with numbers in plain digits", LINE_FORMS);
 }
 

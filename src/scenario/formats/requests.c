@@ -1,9 +1,9 @@
 /* Command files for the contiguous-allocation project of "Operating System Concepts": RQ, RL, C,
  * STAT and X. A pasted session has prompts too, and the program's answers between them. */
 #include "scenario/format.h"
-#include "scenario/formats/logs/scan.h"
 #include "scenario/formats/processes.h"
-#include "scenario/formats/words.h"
+#include "scenario/formats/scan.h"
+#include "scenario/formats/telltale.h"
 #include "scenario/language/size.h"
 
 static const char LINE_FORMS[] =
@@ -64,13 +64,7 @@ static bool has_prompted_request(const char *text) {
 }
 
 static void refuse(Commands *commands, Slice found, const char *wanted) {
-    if (slice_length(found)) {
-        builder_refuse(commands->builder, found.start, "expected %s, not '%.*s'", wanted,
-                       SPAN_SHOWN(found));
-    } else {
-        builder_refuse(commands->builder, found.start, "expected %s before the end of the line",
-                       wanted);
-    }
+    builder_refuse_instead(commands->builder, found, wanted);
     builder_suggest(commands->builder, "%s", LINE_FORMS);
 }
 
@@ -140,7 +134,7 @@ static void read_release(Commands *commands, const char *at, Slice rest) {
     expect_end(commands, rest);
     if (!builder_holding(builder, name).source) {
         builder_warn(builder, at, "%.*s holds no memory here, so releasing it does nothing",
-                     SPAN_SHOWN(word));
+                     SLICE_SHOWN(word));
         name = NO_NAME;
     }
     builder_add_call(builder, at, &(Call){OP_FREE, .pointer = {name, 0}, .policy = UNSET});
@@ -196,7 +190,7 @@ static void read_command(Commands *commands, Slice line) {
         return; /* STAT's report starts each line with "Addresses" */
     } else if (commands->is_session) {
         builder_warn(commands->builder, word.start, "'%.*s' is no command, so its line is skipped",
-                     SPAN_SHOWN(word));
+                     SLICE_SHOWN(word));
     } else {
         refuse(commands, word, "RQ, RL, C, STAT or X");
     }

@@ -101,7 +101,7 @@ static void check_new_number(Parser *parser, NameId target, const char *at) {
     Slice stem = slice_of(names_stem(names, target));
     if (parser_variable(parser, names_plain(names, stem)).kind == VARIABLE_POINTER) {
         refuse_payload_access(parser, at);
-    } else if (settings_knows(stem.start, slice_length(stem))) {
+    } else if (settings_knows(stem)) {
         builder_warn(parser->builder, at,
                      "this makes a variable called %s; for the setting, leave out the '='",
                      stem.start);
@@ -165,10 +165,10 @@ NameId read_assignment(Parser *parser) {
     bool was_sound = !parser_failed(parser);
     Lexer value = parser->token;
     read_assigned(parser, target, NULL);
-    if (was_sound && parser_failed(parser) && settings_knows(word.start, slice_length(word)) &&
-        value.kind == TOKEN_WORD && !call_usage(value.text)) {
+    if (was_sound && parser_failed(parser) && settings_knows(word) && value.kind == TOKEN_WORD &&
+        !call_usage(value.text)) {
         diagnostic_suggest(parser->builder->diagnostic, "a setting has no '=': write %.*s %.*s",
-                           SPAN_SHOWN(word), SPAN_SHOWN(value.text));
+                           SLICE_SHOWN(word), SLICE_SHOWN(value.text));
     }
     return target;
 }
@@ -191,7 +191,7 @@ void read_define(Parser *parser) {
     if (value.is_bare_sum) {
         builder_warn(parser->builder, word.start,
                      "%.*s is worked out here, as if in brackets; C would paste its text",
-                     SPAN_SHOWN(word));
+                     SLICE_SHOWN(word));
     }
     bind_as_it_is(parser, parser_name(parser, word), value);
 }

@@ -11,18 +11,18 @@ typedef struct {
     const char *usage;
     OpKind kind;
     unsigned takes;
-    bool allocates;
+
 } Function;
 
 static const Function FUNCTIONS[] = {
-    {"malloc alloc memory_alloc my_malloc mem_alloc", "malloc(SIZE)", OP_MALLOC, TAKES_SIZE, true},
-    {"free memory_free my_free mem_free", "free(POINTER)", OP_FREE, TAKES_POINTER, false},
+    {"malloc alloc memory_alloc my_malloc mem_alloc", "malloc(SIZE)", OP_MALLOC, TAKES_SIZE},
+    {"free memory_free my_free mem_free", "free(POINTER)", OP_FREE, TAKES_POINTER},
     {"realloc my_realloc mem_realloc", "realloc(POINTER, SIZE)", OP_REALLOC,
-     TAKES_POINTER | TAKES_SIZE, true},
-    {"calloc my_calloc", "calloc(COUNT, SIZE)", OP_CALLOC, TAKES_COUNT | TAKES_SIZE, true},
-    {"check memory_check", "check(POINTER)", OP_CHECK, TAKES_POINTER, false},
-    {"write", "write(POINTER, SIZE)", OP_WRITE, TAKES_POINTER | TAKES_SIZE, false},
-    {"compact", "compact()", OP_COMPACT, 0, false},
+     TAKES_POINTER | TAKES_SIZE},
+    {"calloc my_calloc", "calloc(COUNT, SIZE)", OP_CALLOC, TAKES_COUNT | TAKES_SIZE},
+    {"check memory_check", "check(POINTER)", OP_CHECK, TAKES_POINTER},
+    {"write", "write(POINTER, SIZE)", OP_WRITE, TAKES_POINTER | TAKES_SIZE},
+    {"compact", "compact()", OP_COMPACT, 0},
 };
 
 static const Function *function_named(Slice word) {
@@ -98,7 +98,7 @@ static int read_policy(Parser *parser, const Function *function) {
     if (!parser_sees(parser, "using")) {
         return UNSET;
     }
-    if (!function->allocates) {
+    if (!op_kind_requests(function->kind)) {
         REFUSE(parser, parser_here(parser), "%s places no block, so it takes no policy",
                op_kind_name(function->kind));
     }
@@ -116,9 +116,11 @@ void read_call(Parser *parser, NameId target) {
     skip_casts(parser);
     Slice word = parser_take(parser);
     const Function *function = function_named(word);
-    Call call = {.kind = function->kind, .target = function->allocates ? target : NO_NAME};
-    if (!function->allocates && parser_variable(parser, target).kind == VARIABLE_POINTER) {
-        REFUSE(parser, word.start, "%.*s returns no pointer", SPAN_SHOWN(word));
+    Call call = {.kind = function->kind,
+                 .target = op_kind_requests(function->kind) ? target : NO_NAME};
+    if (!op_kind_requests(function->kind) &&
+        parser_variable(parser, target).kind == VARIABLE_POINTER) {
+        REFUSE(parser, word.start, "%.*s returns no pointer", SLICE_SHOWN(word));
         SUGGEST(parser, "write the call alone");
     }
     read_arguments(parser, function, &call);
@@ -128,7 +130,7 @@ void read_call(Parser *parser, NameId target) {
     }
     builder_add_call(parser->builder, word.start, &call);
     if (target) {
-        VariableKind kind = function->allocates ? VARIABLE_POINTER : VARIABLE_STATUS;
+        VariableKind kind = op_kind_requests(function->kind) ? VARIABLE_POINTER : VARIABLE_STATUS;
         parser_set_variable(parser, target, kind, integer_of(0));
     }
 }

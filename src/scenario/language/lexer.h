@@ -2,7 +2,7 @@
  * A Lexer is a plain value, so a copy of it looks ahead or marks a place to return to. */
 #pragma once
 
-#include "scenario/slice.h"
+#include "support/slice.h"
 
 typedef enum {
     TOKEN_END,

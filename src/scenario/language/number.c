@@ -29,14 +29,6 @@ static uint64_t bytes_in_unit(Slice word) {
     return 0;
 }
 
-/* 16 or more for what is no digit. */
-static unsigned digit_value(char letter) {
-    if (is_digit(letter)) {
-        return (unsigned)(letter - '0');
-    }
-    return is_letter(letter) ? (unsigned)(lower_case(letter) - 'a') + 10 : 16;
-}
-
 static Pieces take_apart(Slice text) {
     const char *cursor = text.start;
     bool is_hex = cursor[0] == '0' && lower_case(cursor[1]) == 'x' && digit_value(cursor[2]) < 16;
@@ -77,7 +69,7 @@ static void check_leading_zero(Parser *parser, Slice text) {
         refuse_separator(parser, text.start - 1, "a comma");
     } else {
         REFUSE(parser, text.start, "'%.*s' starts with 0, which makes it octal in C",
-               SPAN_SHOWN(text));
+               SLICE_SHOWN(text));
         SUGGEST(parser, "write it in decimal without the 0, or in hex with 0x");
     }
 }
@@ -94,7 +86,7 @@ static uint64_t read_unit(Parser *parser, Slice suffix) {
     if (strchr("_'.", *suffix.start) && is_digit(suffix.start[1])) {
         refuse_separator(parser, suffix.start, "a separator");
     } else if (!slice_is_among(suffix, C_SUFFIXES)) {
-        REFUSE(parser, suffix.start, "unknown unit '%.*s'", SPAN_SHOWN(suffix));
+        REFUSE(parser, suffix.start, "unknown unit '%.*s'", SLICE_SHOWN(suffix));
         SUGGEST(parser, "a number is decimal or 0x hex, and may end in B, K, M or G");
     }
     return 1;
@@ -108,14 +100,14 @@ static uint64_t bytes_in_decimals(Parser *parser, Slice text, Slice decimals, ui
     /* In much of the world 1.500 is fifteen hundred. */
     if (count > 2) {
         REFUSE(parser, text.start, "the point in '%.*s' could mark thousands or a fraction",
-               SPAN_SHOWN(text));
+               SLICE_SHOWN(text));
         SUGGEST(parser, "write the digits together, or at most two decimals, as in 1.25K");
         return 0;
     }
     uint64_t hundredths = digit_value(decimals.start[0]) * 10;
     hundredths += count == 2 ? digit_value(decimals.start[1]) : 0;
     if (hundredths * unit % 100 != 0) {
-        REFUSE(parser, text.start, "'%.*s' is not a whole number of bytes", SPAN_SHOWN(text));
+        REFUSE(parser, text.start, "'%.*s' is not a whole number of bytes", SLICE_SHOWN(text));
         SUGGEST(parser, "write the size in bytes; K is 1024 and M is 1024K");
     }
     return hundredths * unit / 100;

@@ -68,7 +68,7 @@ void refuse_payload_access(Parser *parser, const char *at) {
 
 static void suggest_guess(Parser *parser, const Guess *guess) {
     if (guess->best.start) {
-        SUGGEST(parser, "did you mean '%.*s'?", SPAN_SHOWN(guess->best));
+        SUGGEST(parser, "did you mean '%.*s'?", SLICE_SHOWN(guess->best));
     }
 }
 
@@ -79,7 +79,7 @@ static bool refuse_odd_character(Parser *parser) {
         return false;
     }
     const char *cursor = text.start;
-    REFUSE(parser, text.start, "unexpected character '%.*s' (U+%04" PRIX32 ")", SPAN_SHOWN(text),
+    REFUSE(parser, text.start, "unexpected character '%.*s' (U+%04" PRIX32 ")", SLICE_SHOWN(text),
            utf8_next(&cursor, text.end));
     SUGGEST(parser, "retype it: text from slides often has bullets and look-alike signs");
     return true;
@@ -100,10 +100,10 @@ void refuse_token(Parser *parser, const char *wanted) {
         return;
     }
     if (token->kind == TOKEN_END || lexer_is(token, "\n") || lexer_is_on_new_line(token)) {
-        REFUSE(parser, token->previous_end, "expected %s before the end of the line", wanted);
+        builder_refuse_instead(parser->builder, (Slice){token->previous_end, token->previous_end},
+                               wanted);
     } else if (!refuse_construct(parser, SYMBOLS, COUNT_OF(SYMBOLS))) {
-        REFUSE(parser, token->text.start, "expected %s, not '%.*s'", wanted,
-               SPAN_SHOWN(token->text));
+        builder_refuse_instead(parser->builder, token->text, wanted);
         Guess guess = guess_for(token->text);
         guess_consider_words(&guess, "using");
         if (guess.distance > 0) {
@@ -130,8 +130,8 @@ void refuse_function(Parser *parser) {
     Guess guess = guess_for(parser->token.text);
     guess_consider_functions(&guess);
     guess_consider_words(&guess, "memory_init sizeof");
-    REFUSE(parser, parser_here(parser), "unknown function '%.*s'", SPAN_SHOWN(guess.word));
-    SUGGEST(parser, "a scenario calls malloc, calloc, realloc, free, check and write");
+    REFUSE(parser, parser_here(parser), "unknown function '%.*s'", SLICE_SHOWN(guess.word));
+    SUGGEST(parser, "a scenario calls malloc, calloc, realloc, free, check, write and compact");
     suggest_guess(parser, &guess);
 }
 
@@ -149,7 +149,7 @@ static void refuse_keyword(Parser *parser) {
     }
     guess_consider_functions(&guess);
     guess_consider_types(&guess);
-    REFUSE(parser, parser_here(parser), "unknown statement '%.*s'", SPAN_SHOWN(guess.word));
+    REFUSE(parser, parser_here(parser), "unknown statement '%.*s'", SLICE_SHOWN(guess.word));
     SUGGEST(parser, "write an operation such as a = malloc(8), a setting, or: say TEXT");
     suggest_guess(parser, &guess);
 }
@@ -177,7 +177,7 @@ void refuse_statement(Parser *parser) {
     } else if (parser_sees_next(parser, "(")) {
         refuse_function(parser);
     } else if (call_usage(word)) {
-        REFUSE(parser, word.end, "expected '(' after %.*s", SPAN_SHOWN(word));
+        REFUSE(parser, word.end, "expected '(' after %.*s", SLICE_SHOWN(word));
         SUGGEST(parser, "write %s", call_usage(word));
     } else if (after_name(parser->token).kind == TOKEN_SYMBOL && !parser_sees_next(parser, ":") &&
                (parser_knows(parser, word) || !is_blank(*word.end))) {
@@ -258,7 +258,7 @@ void refuse_size_of(Parser *parser, const char *at, Slice operand) {
     if (slice_is(operand, "*")) {
         REFUSE(parser, at, "'sizeof *p' is not supported, as pointers have no types here");
     } else {
-        REFUSE(parser, at, "sizeof does not know the size of '%.*s'", SPAN_SHOWN(operand));
+        REFUSE(parser, at, "sizeof does not know the size of '%.*s'", SLICE_SHOWN(operand));
     }
     Guess guess = guess_for(operand);
     guess_consider_types(&guess);

@@ -7,7 +7,8 @@
 
 static void check_before_steps(Parser *parser, Slice word) {
     if (scenario_steps(parser->builder->scenario) > 0 && !parser->takes_late_settings) {
-        REFUSE(parser, word.start, "'%.*s' must come before the first operation", SPAN_SHOWN(word));
+        REFUSE(parser, word.start, "'%.*s' must come before the first operation",
+               SLICE_SHOWN(word));
         SUGGEST(parser, "move it to the top; a setting holds for the whole scenario");
     }
 }
@@ -75,8 +76,8 @@ void read_setting(Parser *parser) {
         return;
     }
     Slice value = lexer_take_value(&parser->token, ";");
-    char *name = must_copy(word.start, slice_length(word));
-    char *text = must_copy(value.start, slice_length(value));
+    char *name = slice_copy(word);
+    char *text = slice_copy(value);
     Diagnostic fault = {0};
     if (!settings_apply(&parser->builder->scenario->settings, name, text, &fault)) {
         builder_refuse_within(parser->builder, value, &fault);

@@ -2,6 +2,7 @@
 
 #include "scenario/language/expression.h"
 #include "scenario/language/refusal.h"
+
 #include <stdlib.h>
 
 bool size_read(const char *text, uint64_t *size, Diagnostic *diagnostic) {
@@ -17,7 +18,7 @@ bool size_read(const char *text, uint64_t *size, Diagnostic *diagnostic) {
 }
 
 bool size_read_slice(Slice text, uint64_t *size, Diagnostic *diagnostic) {
-    char *copy = must_copy(text.start, slice_length(text));
+    char *copy = slice_copy(text);
     bool is_read = size_read(copy, size, diagnostic);
     free(copy);
     return is_read;

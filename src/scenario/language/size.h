@@ -1,8 +1,8 @@
 #pragma once
 
 #include "scenario/diagnostic.h"
+#include "support/slice.h"
 
-#include "scenario/slice.h"
 #include <stdbool.h>
 
 /* Reads text that is one size and nothing else, as a scenario would write it: "64K", "4 * 0x100".

@@ -146,9 +146,9 @@ void refuse_opaque_type(Parser *parser, Type type) {
     Lexer first = lexer_start(type.text.start);
     if (slice_is_among(first.text, TAGS)) {
         REFUSE(parser, type.text.start, "%.*ss are not supported, except behind a pointer",
-               SPAN_SHOWN(first.text));
+               SLICE_SHOWN(first.text));
     } else {
-        REFUSE(parser, type.text.start, "the size of '%.*s' is not known", SPAN_SHOWN(type.text));
+        REFUSE(parser, type.text.start, "the size of '%.*s' is not known", SLICE_SHOWN(type.text));
     }
     SUGGEST(parser, "write the size as a number of bytes, as in malloc(24)");
 }
@@ -176,7 +176,7 @@ void check_number_fits(Parser *parser, const char *at, Integer number, Type type
         SUGGEST(parser, "use int or size_t");
     } else if (!holds(type, number)) {
         REFUSE(parser, at, "%s%" PRIu64 " does not fit in '%.*s'", integer_sign(number),
-               number.magnitude, SPAN_SHOWN(type.text));
+               number.magnitude, SLICE_SHOWN(type.text));
         SUGGEST(parser, "use a type that holds it, such as %s",
                 number.is_negative ? "long" : "size_t");
     }

@@ -1,5 +1,7 @@
 #include "scenario/settings/choice.h"
+
 #include "scenario/language/size.h"
+
 #include <stdio.h>
 
 Trait trait_named(Slice word) {
@@ -97,7 +99,7 @@ int choice_read(Trait trait, Slice word, Diagnostic *diagnostic) {
     if (slice_length(word) == 0) {
         diagnostic_say(diagnostic, "expected a choice of %s", trait_name(trait));
     } else {
-        diagnostic_say(diagnostic, "unknown %s '%.*s'", trait_name(trait), SPAN_SHOWN(word));
+        diagnostic_say(diagnostic, "unknown %s '%.*s'", trait_name(trait), SLICE_SHOWN(word));
         add_likely_cause(trait, word, &hint);
     }
     for (int choice = 0; choice < trait_choice_count(trait); choice++) {

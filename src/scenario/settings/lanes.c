@@ -1,8 +1,9 @@
 /* How options, a file's settings and the defaults add up to lanes. */
+#include "heap/heap.h"
 #include "scenario/limits.h"
 #include "scenario/settings/settings.h"
+#include "scenario/settings/spec.h"
 
-#include "heap/heap.h"
 #include <stdlib.h>
 #include <string.h>
 
@@ -244,13 +245,4 @@ bool settings_adjust_lanes(const Settings *typed, RulesList *lanes, Region *regi
     bool is_sound = settings_lanes(&lists, &running, &(Settings){0}, lanes, region, diagnostic);
     settings_free(&running);
     return is_sound;
-}
-
-bool settings_are_empty(const Settings *settings) {
-    bool are_empty = settings->region.kind == REGION_UNSET && settings->lanes.count == 0 &&
-                     !settings->holes.count;
-    for (Trait trait = 0; trait < TRAIT_COUNT; trait++) {
-        are_empty &= settings->lists[trait].choices.count == 0;
-    }
-    return are_empty;
 }

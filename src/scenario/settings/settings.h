@@ -4,6 +4,7 @@
 #include "heap/rules.h"
 #include "scenario/diagnostic.h"
 #include "support/alloc.h"
+#include "support/slice.h"
 #include "support/text.h"
 
 typedef enum { REGION_UNSET, REGION_FIXED, REGION_GROWS } RegionKind;
@@ -30,7 +31,7 @@ typedef struct {
 
 /* Whether settings_apply knows the word: "region", "holes", "lane" or a trait's name, in any case.
  */
-bool settings_knows(const char *name, size_t length);
+bool settings_knows(Slice word);
 /* Those words, from 0; NULL after the last. */
 const char *settings_name_at(size_t index);
 
@@ -58,10 +59,5 @@ bool settings_adjust_lanes(const Settings *typed, RulesList *lanes, Region *regi
 bool lanes_all_have_holes(const RulesList *lanes);
 bool settings_are_empty(const Settings *settings);
 
-/* Adds a lane's SPEC, which settings_apply reads back: "csapp/best/coalesce=none". */
-void settings_add_spec(Rules rules, Text *out);
 /* Adds the lines of a file that give exactly these lanes, in this order. */
 void settings_add_statements(const RulesList *lanes, Region region, Text *out);
-
-/* The first traits, which every lane has and which a SPEC gives without their names. */
-enum { LEADING_TRAITS = TRAIT_POLICY + 1 };

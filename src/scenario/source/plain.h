@@ -4,7 +4,7 @@
  * Readers see only the plain text. Captions and messages go back to what was written. */
 #pragma once
 
-#include "scenario/slice.h"
+#include "support/slice.h"
 #include "support/text.h"
 
 typedef struct {

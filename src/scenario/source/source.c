@@ -1,9 +1,9 @@
 #include "scenario/source/source.h"
 
 #include "scenario/limits.h"
-#include "scenario/slice.h"
 #include "scenario/source/encoding.h"
 #include "support/alloc.h"
+#include "support/slice.h"
 #include "support/unicode.h"
 
 /* One byte in ten is a control in compressed data, and hardly any in text. */

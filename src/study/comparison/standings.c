@@ -1,5 +1,7 @@
 #include "study/comparison/standings.h"
 
+#include "scenario/settings/spec.h"
+
 #include <float.h>
 #include <stdlib.h>
 #include <string.h>
@@ -148,8 +150,8 @@ void standings_add_name(const Standings *standings, const Standing *standing, Te
     }
     own.holes.count = standings->common.holes.count ? 0 : own.holes.count;
     size_t start = out->length;
-    settings_add_spec(own, out);
+    spec_add(own, out);
     if (out->length == start) {
-        settings_add_spec(standing->rules, out);
+        spec_add(standing->rules, out);
     }
 }

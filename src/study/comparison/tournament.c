@@ -1,5 +1,7 @@
 #include "study/comparison/tournament.h"
 
+#include "scenario/settings/spec.h"
+
 #include <stdlib.h>
 
 /* Only the matches of a lane against earlier ones are kept. */
@@ -151,7 +153,7 @@ void tournament_add_replay_command(const Tournament *tournament, const Settings 
     recipe.seed = defeat->seed;
     recipe_add_command(&recipe, options, out);
     text_add(out, " | heapstep - --lane ");
-    settings_add_spec(tournament->means.lanes.items[lane].rules, out);
+    spec_add(tournament->means.lanes.items[lane].rules, out);
     text_add(out, " --lane ");
-    settings_add_spec(tournament->means.lanes.items[defeat->winner].rules, out);
+    spec_add(tournament->means.lanes.items[defeat->winner].rules, out);
 }

@@ -1,6 +1,7 @@
 #include "study/duel/board.h"
 
 #include "heap/lists/list.h"
+
 #include <stdlib.h>
 
 Board *board_new(const Rules lanes[SIDE_COUNT], Region region, Step most_steps) {

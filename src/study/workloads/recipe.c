@@ -3,7 +3,9 @@
 #include "scenario/load.h"
 #include "scenario/settings/choice.h"
 #include "scenario/settings/holes.h"
+#include "scenario/settings/spec.h"
 #include "support/bounds.h"
+
 #include <inttypes.h>
 #include <stdlib.h>
 
@@ -47,7 +49,7 @@ static void add_settings(const Settings *settings, Dress dress, Text *out) {
     }
     for (size_t i = 0; i < settings->lanes.count; i++) {
         text_addf(out, "%slane ", dress.before);
-        settings_add_spec(settings->lanes.items[i], out);
+        spec_add(settings->lanes.items[i], out);
         text_add(out, dress.after);
     }
 }

@@ -1,6 +1,6 @@
 /* From a name typed at the prompt to a file, with a question before one is overwritten. */
-#include "scenario/slice.h"
 #include "support/path.h"
+#include "support/slice.h"
 #include "tui/actions/actions.h"
 
 #include <stdlib.h>

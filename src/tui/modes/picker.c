@@ -9,7 +9,7 @@
 #include <string.h>
 
 static char *copy_of(const char *text) {
-    return must_copy(text, strlen(text));
+    return must_copy_string(text);
 }
 
 /* The empty heap stands between the lessons and the traces. */

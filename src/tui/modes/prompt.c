@@ -1,5 +1,5 @@
 /* A question answered on the bottom line, with the scene still in view. */
-#include "scenario/slice.h"
+#include "support/slice.h"
 #include "tui/app.h"
 
 #include <stdlib.h>

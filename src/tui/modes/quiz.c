@@ -1,7 +1,8 @@
 /* The quiz has the whole screen, and none of the usual keys: most would give an answer away. */
 #include "view/panels/quiz/quiz.h"
+
 #include "scenario/language/size.h"
-#include "scenario/slice.h"
+#include "support/slice.h"
 #include "tui/actions/actions.h"
 
 #include <stdlib.h>

@@ -1,8 +1,8 @@
 #include "view/bytes/page.h"
 
+#include "heap/decode.h"
 #include "support/bounds.h"
 
-#include "heap/decode.h"
 #include <stdlib.h>
 
 static int compare_starts(const void *a, const void *b) {

@@ -1,5 +1,6 @@
 /* Address against time, with two bands of addresses to each row of cells. */
 #include "replay/picture.h"
+
 #include "support/bounds.h"
 #include "support/unicode.h"
 #include "view/history/chart.h"

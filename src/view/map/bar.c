@@ -1,7 +1,6 @@
 /* The coloured bar: every span when each has a cell, and shades where blocks are too small. */
-#include "view/map/map.h"
-
 #include "support/bounds.h"
+#include "view/map/map.h"
 
 /* On a dense scale, a block is drawn as itself from this many cells up. */
 enum { CELLS_TO_STAND_OUT = 3 };

@@ -23,13 +23,13 @@ static bool try_label(Area row, Style style, const char *text) {
     return true;
 }
 
-static bool is_letter(const Cell *cell) {
+static bool is_lettered(const Cell *cell) {
     return cell && cell->glyph > ' ' && cell->glyph != U'▏';
 }
 
 /* Without its first cell if a word ends just before it, so that two numbers never read as one. */
 static Area apart_from_word(Area row) {
-    if (row.height && row.x > 0 && is_letter(grid_cell(row.grid, row.x - 1, row.y))) {
+    if (row.height && row.x > 0 && is_lettered(grid_cell(row.grid, row.x - 1, row.y))) {
         take_left(&row, 1);
     }
     return row;
@@ -152,7 +152,7 @@ static void clear_word_before(Area row) {
 static bool try_tag_label(Area area, Area beside_seam, int row, Style style, const char *text) {
     bool fits = try_label(area_row(beside_seam, row), style, text) ||
                 (area.height > 1 && try_label(area_row(area, row), style, text));
-    if (fits && string_width(text) > 1 && is_letter(area_cell(area, 0, row))) {
+    if (fits && string_width(text) > 1 && is_lettered(area_cell(area, 0, row))) {
         clear_word_before(area_row(area, row));
     }
     return fits;

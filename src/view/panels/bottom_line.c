@@ -80,10 +80,7 @@ static const char *first_shown(const PromptLine *prompt, int width) {
 /* Marks the word at which the mistake was found, or the gap where something is missing. */
 static void mark_mistake(Area row, const PromptLine *prompt, const char *first) {
     const char *end = prompt->text + strlen(prompt->text);
-    const char *fault = prompt->text;
-    for (size_t column = 1; column < prompt->mistake_at && fault < end; column++) {
-        utf8_next(&fault, end);
-    }
+    const char *fault = skip_characters(prompt->text, end, prompt->mistake_at - 1);
     if (!prompt->mistake_at || fault < first) {
         return;
     }

@@ -4,6 +4,7 @@
 #include "view/frame.h"
 #include "view/lettering.h"
 #include "view/panels/panels.h"
+
 #include <string.h>
 
 /* Cuts off its rows, and a blank one after them if `spare` rows would still be left. */

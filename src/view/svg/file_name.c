@@ -1,7 +1,7 @@
 #include "view/svg/file_name.h"
 
-#include "scenario/slice.h"
 #include "support/path.h"
+#include "support/slice.h"
 
 bool svg_check_file_name(const char *path, const char *scenario_file, Diagnostic *why_not) {
     if (is_same_file(path, scenario_file)) {

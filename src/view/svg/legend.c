@@ -1,5 +1,6 @@
 /* What the colours, textures and signs mean. */
 #include "view/map/legend.h"
+
 #include "view/svg/figure.h"
 #include "view/svg/page.h"
 

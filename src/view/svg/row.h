@@ -1,9 +1,8 @@
 /* The stretches of a row that are taken, so that labels never run into each other. */
 #pragma once
 
-#include "view/svg/canvas.h"
-
 #include "support/alloc.h"
+#include "view/svg/canvas.h"
 
 typedef struct {
     double from, to;

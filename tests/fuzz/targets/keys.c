@@ -44,7 +44,8 @@ static void start(App *app, void **scratch, uint8_t choice) {
         request.source = bundled_at(pick - COUNT_OF(FILES))->name;
     }
     Diagnostic diagnostic = {0};
-    request.scenario = request.source ? scenario_load(request.source, &diagnostic) : NULL;
+    request.scenario =
+        request.source ? scenario_load(request.source, &(Loading){0}, &diagnostic) : NULL;
     REQUIRE(request.scenario || !request.source);
     app_start(app, &request);
 }

@@ -5,6 +5,7 @@
 #include "fuzz/target.h"
 #include "replay/fingerprint.h"
 #include "scenario/load.h"
+#include "scenario/settings/spec.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -98,7 +99,7 @@ static void add_operation(Feed *feed, Text *out) {
 static Scenario *read_scenario(Feed *feed) {
     Text text = {0};
     text_add(&text, "lane ");
-    settings_add_spec(read_rules(feed), &text);
+    spec_add(read_rules(feed), &text);
     text_add(&text, "\n");
     add_region(feed, &text);
     for (int name = 0; name < NAMES; name++) {

@@ -1,6 +1,7 @@
 #include "scenario/formats/logs/function.h"
 
-#include "scenario/formats/logs/scan.h"
+#include "scenario/formats/scan.h"
+#include "support/bounds.h"
 
 /* The commonest come first. */
 static const Function FUNCTIONS[] = {
@@ -83,8 +84,7 @@ bool function_read_call(const Function *function, const char **cursor, Logged *c
 }
 
 uint64_t logged_bytes(const Logged *call) {
-    bool overflows = call->count > 1 && call->size > UINT64_MAX / call->count;
-    return overflows ? UINT64_MAX : call->count * call->size;
+    return capped_product(call->count, call->size);
 }
 
 /* Not every call inside another is part of it: a `new` that throws may never be seen to return. */

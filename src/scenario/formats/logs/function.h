@@ -2,7 +2,7 @@
 #pragma once
 
 #include "scenario/scenario.h"
-#include "scenario/slice.h"
+#include "support/slice.h"
 
 typedef struct {
     const char *name;

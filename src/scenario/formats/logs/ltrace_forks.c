@@ -1,7 +1,7 @@
 #include "scenario/formats/logs/ltrace_forks.h"
 
 #include "scenario/formats/logs/ltrace_line.h"
-#include "scenario/formats/logs/scan.h"
+#include "scenario/formats/scan.h"
 
 #include <stdlib.h>
 

@@ -1,6 +1,6 @@
 #include "scenario/formats/logs/ltrace_line.h"
 
-#include "scenario/formats/logs/scan.h"
+#include "scenario/formats/scan.h"
 
 /* A short call is padded so that its "=" stands this far from where ltrace began the line. */
 enum { RESULT_COLUMN = 49 };

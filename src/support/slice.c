@@ -1,8 +1,13 @@
-#include "scenario/slice.h"
+#include "support/slice.h"
 
+#include "support/alloc.h"
 #include "support/unicode.h"
 
 enum { MOST_CHARACTERS_SHOWN = 48 };
+
+char *slice_copy(Slice slice) {
+    return must_copy(slice.start, slice_length(slice));
+}
 
 Slice slice_trimmed(Slice slice) {
     while (slice.start < slice.end && is_blank(*slice.start)) {
@@ -42,9 +47,5 @@ bool slice_is_among(Slice slice, const char *words) {
 }
 
 int slice_shown_length(Slice slice) {
-    const char *cursor = slice.start;
-    for (int count = 0; cursor < slice.end && count < MOST_CHARACTERS_SHOWN; count++) {
-        utf8_next(&cursor, slice.end);
-    }
-    return (int)(cursor - slice.start);
+    return (int)(skip_characters(slice.start, slice.end, MOST_CHARACTERS_SHOWN) - slice.start);
 }

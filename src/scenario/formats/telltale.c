@@ -1,63 +1,6 @@
-#include "scenario/formats/logs/scan.h"
+#include "scenario/formats/telltale.h"
 
-/* 16 for a letter that is no digit. */
-static unsigned digit_value(char letter) {
-    if (is_digit(letter)) {
-        return (unsigned)(letter - '0');
-    }
-    int lower = lower_case(letter);
-    return lower >= 'a' && lower <= 'f' ? (unsigned)(lower - 'a' + 10) : 16;
-}
-
-static bool scan_digits(const char **cursor, unsigned base, uint64_t *number) {
-    const char *start = *cursor;
-    uint64_t value = 0;
-    for (unsigned digit; (digit = digit_value(**cursor)) < base; ++*cursor) {
-        if (value >> 60 && value > (UINT64_MAX - digit) / base) {
-            return false;
-        }
-        value = value * base + digit;
-    }
-    *number = value;
-    return *cursor > start;
-}
-
-bool scan_number(const char **cursor, uint64_t *number) {
-    const char *next = *cursor;
-    if (scan_word(&next, "(nil)") || scan_word(&next, "nil") || scan_word(&next, "NULL")) {
-        *number = 0;
-    } else {
-        bool is_negative = scan_word(&next, "-");
-        if (!scan_digits(&next, scan_word(&next, "0x") ? 16 : 10, number)) {
-            return false;
-        }
-        *number = is_negative ? 0 - *number : *number;
-    }
-    *cursor = next;
-    return true;
-}
-
-Slice line_from(const char *start) {
-    Slice line = {start, strchr(start, '\n')};
-    while (line.end > start && is_blank(line.end[-1])) {
-        line.end--;
-    }
-    return line;
-}
-
-const char *line_after(Slice line) {
-    return skip_blanks(line.end) + 1;
-}
-
-const char *find_word(Slice slice, const char *word) {
-    for (const char *at; (at = memchr(slice.start, *word, slice_length(slice)));) {
-        if (at + strlen(word) <= slice.end && starts_with_word(at, word)) {
-            return at;
-        }
-        slice.start = at + 1;
-    }
-    return NULL;
-}
+#include "scenario/formats/scan.h"
 
 static bool is_caption(const char *statement) {
     statement = skip_blanks(statement);

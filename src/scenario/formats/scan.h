@@ -1,7 +1,7 @@
-/* Picking numbers and telltale lines out of a log, in which any other text may stand too. */
+/* Picking lines, words and numbers out of a text in which anything else may stand too. */
 #pragma once
 
-#include "scenario/slice.h"
+#include "support/slice.h"
 
 #include <stdint.h>
 
@@ -47,6 +47,9 @@ const char *line_after(Slice line);
 /* Where `word` first stands in the slice, or NULL. */
 const char *find_word(Slice slice, const char *word);
 
-/* Whether some line that has the letter `key` in it passes the test. The comments and captions of
- * a scenario may quote a log, so those do not count. Linear, and quick where the key is rare. */
-bool has_telltale_line(const char *text, char key, bool (*is_telltale)(Slice line));
+/* These two are for the formats that people type or paste, in which # starts a remark. */
+
+/* The line at `*next`, trimmed and without its remark. Moves `*next` to the line after it. */
+Slice take_line(const char **next);
+/* Cuts the first word off a trimmed line, which stays trimmed. Empty when none is left. */
+Slice take_word(Slice *line);

@@ -10,7 +10,7 @@ typedef struct {
 } Slice;
 
 /* The arguments for "%.*s", cut short so that a message stays readable. */
-#define SPAN_SHOWN(slice) slice_shown_length(slice), (slice).start
+#define SLICE_SHOWN(slice) slice_shown_length(slice), (slice).start
 
 static inline bool is_blank(char letter) {
     return letter == ' ' || letter == '\t' || letter == '\f' || letter == '\v';
@@ -26,6 +26,15 @@ static inline int lower_case(int letter) {
 
 static inline bool is_letter(char letter) {
     return lower_case(letter) >= 'a' && lower_case(letter) <= 'z';
+}
+
+/* 16 for a letter that is no digit, even in hex. */
+static inline unsigned digit_value(char letter) {
+    if (is_digit(letter)) {
+        return (unsigned)(letter - '0');
+    }
+    int lower = lower_case(letter);
+    return lower >= 'a' && lower <= 'f' ? (unsigned)(lower - 'a' + 10) : 16;
 }
 
 static inline const char *skip_blanks(const char *cursor) {
@@ -64,6 +73,8 @@ static inline bool slice_is(Slice slice, const char *word) {
     return *word == '\0';
 }
 
+/* As a string, which the caller frees. */
+char *slice_copy(Slice slice);
 Slice slice_trimmed(Slice slice);
 /* Cuts what precedes the first `separator` off `rest`, and returns it trimmed. When there is no
  * separator it takes everything, and `rest->start` becomes NULL. */

@@ -1,0 +1,18 @@
+/* A setting's value as it is being read. */
+#pragma once
+
+#include "scenario/diagnostic.h"
+
+#include <stdbool.h>
+
+typedef struct {
+    const char *text;
+    Diagnostic *diagnostic; /* where its fault goes */
+} Entry;
+
+/* Places the fault that has just been described. A value is no file, so it gets no line. */
+static inline bool fail_at(Entry entry, const char *at) {
+    diagnostic_point(entry.diagnostic, entry.text, at);
+    entry.diagnostic->line = 0;
+    return false;
+}
