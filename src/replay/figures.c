@@ -43,3 +43,8 @@ double figures_utilization(const Figures *figures) {
 int whole_percent(double share) {
     return clamp_int((int)(share * 100 + 0.5), share > 0, share < 1 ? 99 : 100);
 }
+
+int padding_percent(const Figures *figures) {
+    double offered = (double)figures->padding + figures->tally.live;
+    return figures->padding ? whole_percent(figures->padding / offered) : 0;
+}

@@ -21,3 +21,5 @@ double figures_utilization(const Figures *figures);
 
 /* Rounded, but to 0 or 100 only when exactly so. */
 int whole_percent(double share);
+/* Of the bytes that blocks in use offer, the share that nobody asked for. */
+int padding_percent(const Figures *figures);

@@ -41,6 +41,19 @@ const Sample *history_sample(const History *history, Timeline timeline, int colu
     return sample < history->samples.count ? &history->samples.items[sample] : NULL;
 }
 
+Result history_worst_result(const History *history, Timeline timeline, int column) {
+    const Sample *sample = history_sample(history, timeline, column);
+    if (!sample) {
+        return RESULT_OK;
+    }
+    Tally before =
+        column ? history_sample(history, timeline, column - 1)->figures.tally : (Tally){0};
+    if (sample->figures.tally.failed > before.failed) {
+        return RESULT_FAILED;
+    }
+    return sample->figures.tally.invalid > before.invalid ? RESULT_INVALID : RESULT_OK;
+}
+
 static uint32_t hole_bytes_before(const Heap *heap, Block block) {
     Index *index = heap->storage.index;
     return block.size ? index_hole_bytes_below(index, block.at) : index_hole_bytes(index);

@@ -57,3 +57,7 @@ int timeline_column(Timeline timeline, Step step);
 
 /* What a column shows, or NULL when the scout is not there yet. */
 const Sample *history_sample(const History *history, Timeline timeline, int column);
+
+/* The worst that came of the steps since the column before. Tallies count every step, so a failure
+ * between two samples shows too. RESULT_OK when the scout is not there yet. */
+Result history_worst_result(const History *history, Timeline timeline, int column);

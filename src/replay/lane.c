@@ -136,28 +136,3 @@ Name lane_block_name(const Lane *lane, Step origin) {
     }
     return name;
 }
-
-uint32_t lane_base(const Lane *lane) {
-    return (uint32_t)max_int(lane->rules.choice[TRAIT_BASE], 0);
-}
-
-Numeral lane_address(const Lane *lane, uint32_t address) {
-    Numeral numeral;
-    snprintf(numeral.text, sizeof numeral.text, "%" PRIu32, lane_base(lane) + address);
-    return numeral;
-}
-
-bool lane_counts_in_k(const Lane *lane) {
-    return scenario_counts_in_k(lane_scenario(lane)) ||
-           (lane_runs(lane) && heap_halves(lane_heap(lane)));
-}
-
-Numeral shown_amount(const Lane *lane, uint64_t bytes) {
-    return lane_counts_in_k(lane) ? in_whole_units(bytes) : grouped(bytes);
-}
-
-Numeral shown_address(const Lane *lane, uint32_t address) {
-    enum { K = 1024 };
-    bool is_whole_k = lane_counts_in_k(lane) && !lane_base(lane) && address % K == 0;
-    return is_whole_k ? in_whole_units(address) : lane_address(lane, address);
-}

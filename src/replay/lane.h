@@ -64,13 +64,3 @@ static inline const Scenario *lane_scenario(const Lane *lane) {
 
 /* What a block is called: its name, "#7" for the unnamed result of step 7, or "reserved". */
 Name lane_block_name(const Lane *lane, Step origin);
-/* What is added to an address before people are shown it. */
-uint32_t lane_base(const Lane *lane);
-/* An address as people are shown it. */
-Numeral lane_address(const Lane *lane, uint32_t address);
-
-/* Whether sizes and addresses that are a whole number of K or M are shown so. */
-bool lane_counts_in_k(const Lane *lane);
-/* A number of bytes, or an address, in those units where they apply. */
-Numeral shown_amount(const Lane *lane, uint64_t bytes);
-Numeral shown_address(const Lane *lane, uint32_t address);

@@ -130,12 +130,15 @@ static void sweep_to(Picture *picture, const History *history, Step now) {
     tenants->count = kept;
 }
 
+static bool is_fine_enough(const Sample *sample, Framing framing) {
+    return (uint64_t)sample->grain * (uint64_t)framing.bands <=
+           (uint64_t)framing_size(framing) * BANDS_TO_A_GRAIN;
+}
+
 static void fill_bands(Picture *picture, const History *history, const Sample *sample) {
-    Framing framing = picture->framing;
     Step now = sample->figures.tally.step;
     clear_bands(picture);
-    if ((uint64_t)sample->grain * (uint64_t)framing.bands <=
-        (uint64_t)framing_size(framing) * BANDS_TO_A_GRAIN) {
+    if (is_fine_enough(sample, picture->framing)) {
         for (size_t i = 0; i < sample->tract_count; i++) {
             add_tract(picture, sample->tracts[i]);
         }

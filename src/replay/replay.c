@@ -1,6 +1,5 @@
 #include "replay/replay.h"
 
-#include "scenario/settings/choice.h"
 #include "support/bounds.h"
 #include "support/clock.h"
 
@@ -108,41 +107,4 @@ void replay_remove_lane(Replay *replay, int position) {
 void replay_change_lane(Replay *replay, int position, Rules rules) {
     replay_remove_lane(replay, position);
     replay_insert_lane(replay, position, rules);
-}
-
-static bool lanes_differ_in(const Replay *replay, Trait trait) {
-    for (size_t i = 1; i < replay->lanes.count; i++) {
-        if (replay->lanes.items[i]->rules.choice[trait] !=
-            replay->lanes.items[0]->rules.choice[trait]) {
-            return true;
-        }
-    }
-    return false;
-}
-
-const Layout *replay_common_layout(const Replay *replay) {
-    return lanes_differ_in(replay, TRAIT_LAYOUT) ? NULL
-                                                 : rules_layout(replay->lanes.items[0]->rules);
-}
-
-void replay_add_lane_title(const Replay *replay, const Lane *lane, Text *out) {
-    Rules resolved = rules_resolved(lane->rules);
-    if (!replay_common_layout(replay) && rules_have(resolved, TRAIT_POLICY)) {
-        text_addf(out, "%s, ", rules_layout(resolved)->label.name);
-    }
-    text_add(out, rules_policy(resolved)->label.title);
-    for (Trait trait = TRAIT_POLICY + 1; trait < TRAIT_COUNT; trait++) {
-        int choice = resolved.choice[trait];
-        /* The ruler shows a base, and a list's order matters as much as the policy. */
-        bool is_notable = trait == TRAIT_ORDER || lane->rules.choice[trait] != UNSET ||
-                          lanes_differ_in(replay, trait);
-        if (choice == UNSET || trait == TRAIT_BASE || !is_notable) {
-            continue;
-        }
-        if (trait_is_number(trait)) {
-            text_addf(out, ", %s %s", trait_name(trait), choice_word(trait, choice).text);
-        } else {
-            text_addf(out, ", %s", trait_choice(trait, choice)->title);
-        }
-    }
 }

@@ -36,8 +36,3 @@ Step replay_scouted(const Replay *replay);
 void replay_insert_lane(Replay *replay, int position, Rules rules);
 void replay_remove_lane(Replay *replay, int position);
 void replay_change_lane(Replay *replay, int position, Rules rules);
-
-/* Adds what tells a lane from the others, for people: "best fit, lock byte, never merges". */
-void replay_add_lane_title(const Replay *replay, const Lane *lane, Text *out);
-/* The layout of all lanes, or NULL when they differ. */
-const Layout *replay_common_layout(const Replay *replay);

@@ -4,7 +4,6 @@
 #include "scenario/formats/heap.h"
 #include "support/bounds.h"
 
-
 /* How far into the asides after the current step a line goes. It follows what was typed there, and
  * any bindings that bring in new names. One that changes a name shows only with the next step, so
  * the line precedes it; at the last step, all have been shown. */

@@ -3,6 +3,8 @@
 #include "scenario/load.h"
 #include "support/clock.h"
 #include "tui/actions/actions.h"
+#include "view/chrome/bottom_line.h"
+#include "view/chrome/too_small.h"
 
 #include <stdlib.h>
 

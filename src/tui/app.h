@@ -6,7 +6,7 @@
 #include "tui/line.h"
 #include "tui/playback.h"
 #include "tui/tui.h"
-#include "view/chrome.h"
+#include "view/chrome/picker.h"
 #include "view/scene.h"
 
 typedef struct App App;

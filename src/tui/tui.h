@@ -2,7 +2,7 @@
 #pragma once
 
 #include "scenario/scenario.h"
-#include "view/palette.h"
+#include "view/cells/palette.h"
 
 typedef struct {
     Scenario *scenario; /* taken over; NULL opens the picker */

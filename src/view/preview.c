@@ -1,8 +1,10 @@
 #include "view/preview.h"
 
+#include "replay/title.h"
 #include "support/bounds.h"
-#include "view/lettering.h"
+#include "view/cells/lettering.h"
 #include "view/map/map.h"
+#include "view/window.h"
 
 enum { STEPS_CONSIDERED = 5000, TALLEST_BAR = 7 };
 

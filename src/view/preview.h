@@ -2,7 +2,7 @@
 #pragma once
 
 #include "replay/replay.h"
-#include "view/cells.h"
+#include "view/cells/grid.h"
 
 /* Moves the replay to the step, of the first few thousand, at which its first lane has the most
  * blocks, and draws that. */

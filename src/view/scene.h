@@ -2,8 +2,8 @@
 #pragma once
 
 #include "replay/replay.h"
-#include "view/cells.h"
-#include "view/map/spans.h"
+#include "replay/span.h"
+#include "view/cells/grid.h"
 
 typedef enum { VIEW_MAP, VIEW_BYTES, VIEW_HISTORY, VIEW_COMPARISON, VIEW_COUNT } View;
 
@@ -34,5 +34,6 @@ Range scene_window(const Scene *scene);
 /* Adds the zoom or the region's size, and the layout if all lanes have the same. */
 void scene_add_setting(const Scene *scene, Text *out);
 
-/* Changes nothing but `scroll`, which it keeps within what there is to see. */
+/* In panels/arrangement.c. Changes nothing but `scroll`, which it keeps within what there is to
+ * see. */
 void draw_scene(Area area, Scene *scene);

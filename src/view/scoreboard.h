@@ -2,7 +2,7 @@
 #pragma once
 
 #include "study/comparison/standings.h"
-#include "view/sheet.h"
+#include "view/cells/sheet.h"
 
 enum { SCOREBOARD_HEADING_ROWS = 2 };
 

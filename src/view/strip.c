@@ -2,6 +2,7 @@
 
 #include "view/map/legend.h"
 #include "view/map/map.h"
+#include "view/window.h"
 
 void draw_strips(Area area, const Replay *replay) {
     LaneGroup lanes = {replay, 0, replay_lanes(replay)};

@@ -3,7 +3,7 @@
 
 #include "replay/explain/explanation.h"
 #include "replay/replay.h"
-#include "view/cells.h"
+#include "view/cells/grid.h"
 
 /* Draws the map of lane i in row i, all on one scale. A lane that is not ready stays blank. */
 void draw_strips(Area area, const Replay *replay);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "replay/explain/explanation.h"
-#include "view/palette.h"
+#include "view/cells/palette.h"
 
 static inline Style tone_style(Tone tone) {
     static const Style STYLES[] = {
@@ -20,6 +20,15 @@ static inline const char *tone_sign(Tone tone) {
         [TONE_WARNING] = "! ", [TONE_DAMAGE] = "! ", [TONE_FOCUS] = "▶ ",
     };
     return SIGNS[tone];
+}
+
+/* These two are for a step that failed or was invalid. */
+static inline Style mishap_style(Result result) {
+    return result == RESULT_FAILED ? ROLE_BAD : ROLE_WARNING;
+}
+
+static inline const char *mishap_sign(Result result) {
+    return result == RESULT_FAILED ? "✗" : "!";
 }
 
 static inline bool tells_of_damage(const Explanation *explanation) {

@@ -5,6 +5,17 @@
 /* At this size, every byte has room for its value and its address. */
 enum { SMALLEST_WINDOW = 8 };
 
+Range whole_range(const Replay *replay) {
+    Range range = {0, 1};
+    for (size_t i = 0; i < replay->lanes.count; i++) {
+        const Lane *lane = replay->lanes.items[i];
+        if (replay_lane_is_ready(replay, lane)) {
+            range.to = max_u32(range.to, lane_heap(lane)->state.size);
+        }
+    }
+    return range;
+}
+
 static Range placed(Range whole, int64_t from, uint64_t size) {
     uint32_t fitting = size < whole.to ? (uint32_t)size : whole.to;
     int64_t last = whole.to - fitting;

@@ -2,7 +2,11 @@
  */
 #pragma once
 
-#include "view/map/spans.h"
+#include "replay/replay.h"
+#include "replay/span.h"
+
+/* From 0 to the end of the largest region. Never empty. */
+Range whole_range(const Replay *replay);
 
 /* The window, moved or cut to fit. An empty one stands for the whole. */
 Range window_within(Range whole, Range window);

@@ -12,7 +12,7 @@ static void the_source_keeps_to_its_layers(void **state) {
 static void each_kind_of_breach_is_named(void **state) {
     (void)state;
     expect_output_with(EMPTY_TREE "cat > replay/a.c; ! " CHECK " . 2>&1",
-                       "#include \"view/cells.h\"\n", "cannot use a later folder");
+                       "#include \"view/cells/grid.h\"\n", "cannot use a later folder");
     expect_output_with(EMPTY_TREE "cat > heap/a.c; ! " CHECK " . 2>&1", "#include <stdio.h>\n",
                        "neither malloc nor stdio");
     expect_output_with(EMPTY_TREE "cat > view/a.c; ! " CHECK " . 2>&1", "#include <curses.h>\n",

@@ -6,6 +6,11 @@ target_link_libraries(fuzz_helpers PUBLIC replay_helpers)
 add_library(fuzz_rehearsal STATIC rehearsal.c)
 target_link_libraries(fuzz_rehearsal PUBLIC support_kit)
 
+if(HEAPSTEP_FUZZ)
+  # Tracing the comparisons in loops over cells takes half of the time, and steers no input.
+  target_compile_options(heapstep_view PRIVATE -fno-sanitize-coverage=trace-cmp)
+endif()
+
 file(GLOB targets CONFIGURE_DEPENDS targets/*.c)
 foreach(source IN LISTS targets)
   get_filename_component(name "${source}" NAME_WE)

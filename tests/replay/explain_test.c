@@ -3,6 +3,7 @@
 #include "fixtures.h"
 #include "replay/explain/explanation.h"
 #include "replay/explain/phrases.h"
+#include "replay/units.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -157,7 +158,8 @@ static void a_block_without_a_footer_is_freed_at_its_own_size(void **state) {
 
 static void buddies_are_halved_and_merged(void **state) {
     (void)state;
-    EXPECT("buddy", FIXED(1024), "a = malloc(100)", "0", "3 times, to 128 B", "28 B of the block");
+    EXPECT("buddy", FIXED(1024), "a = malloc(100)", "0", "3 times, to 128 B",
+           "28 B of it are padding");
     EXPECT("buddy", FIXED(1024), "a = malloc(100); free(a)", "freed", "3 times, making 1K");
     EXPECT("buddy", FIXED(1024), "a = malloc(512); b = malloc(256); free(b)", "freed",
            "with its buddy, making 512 B", "that hole's buddy at 0 is a, in use");
@@ -179,7 +181,7 @@ static void a_scenario_written_in_k_is_told_in_k(void **state) {
     EXPECT("table/holes=100K:500K", FIXED(614401), "a = malloc(550K)", "NULL", "600K are free",
            "the largest has 500K.");
     EXPECT("buddy", FIXED(1 << 20), "a = malloc(100K); b = malloc(240K)", "256K", "256K at 256K",
-           "16K of the block");
+           "16K of it are padding");
     EXPECT("tags/first", FIXED(4096), "a = malloc(1K)", "9", "4,083 B at 5");
     EXPECT("table", FIXED(4096), "a = malloc(1024)", "0", "4,096 B", "leaving 3,072 B");
     EXPECT("table", FIXED(4096), "a = malloc(1K); b = malloc(1)", "1024", "3,072 B at 1024");

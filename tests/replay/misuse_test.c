@@ -36,6 +36,24 @@ static void each_layout_has_its_own_victims(void **state) {
     }
 }
 
+static void the_victims_are_the_parts_that_the_map_shows(void **state) {
+    (void)state;
+    static const char *const CASES[][3] = {
+        {"explicit/first", "free(a); write(a, 24)", "a hole's 8 B links and 16 B of free space."},
+        {"explicit/first", "free(a); free(a)", "points into a hole's links."},
+        {"explicit/first", "write(a - 16, 1)", "1 B of the region's list head."},
+        {"csapp/first", "write(a + 185, 2)", "2 B of the region's unusable end."},
+    };
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        Text text = {0};
+        text_addf(&text, "a = malloc(64); b = malloc(16); %s", CASES[i][1]);
+        Lane *lane = lane_after(CASES[i][0], FIXED(REGION + 3), text.bytes);
+        assert_says(lane, CASES[i][2]);
+        lane_and_scenario_free(lane);
+        text_free(&text);
+    }
+}
+
 static void assert_refused_whole(Lane *lane) {
     Step step = lane->step;
     assert_int_equal(lane->report.outcome.result, RESULT_INVALID);
@@ -170,6 +188,7 @@ static void the_lessons_hold_under_every_layout(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_layout_has_its_own_victims),
+        cmocka_unit_test(the_victims_are_the_parts_that_the_map_shows),
         cmocka_unit_test(every_kind_is_refused_and_named),
         cmocka_unit_test(random_writes_fill_or_mark_exactly_their_bytes),
         cmocka_unit_test(the_lessons_hold_under_every_layout),

@@ -4,6 +4,7 @@
 #include "heap/lists/list.h"
 #include "replay/explain/explanation.h"
 #include "replay/explain/phrases.h"
+#include "replay/units.h"
 
 #include <stdlib.h>
 #include <string.h>

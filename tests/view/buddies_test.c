@@ -2,6 +2,7 @@
 #include "support/bounds.h"
 #include "view/map/splits.h"
 #include "view/studio.h"
+#include "view/window.h"
 
 #include <locale.h>
 #include <stdlib.h>

@@ -1,6 +1,7 @@
 /* The byte view, read back from its cells and held against the heap's real bytes. */
 #include "heap/decode.h"
 #include "view/bytes/lines.h"
+#include "view/spans/styles.h"
 #include "view/studio.h"
 
 #include <ctype.h>

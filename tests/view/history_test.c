@@ -1,5 +1,6 @@
 /* The history view, read back from its cells and held against the heap at each step. */
 #include "view/history/chart.h"
+#include "view/spans/styles.h"
 #include "view/studio.h"
 
 #include <stdlib.h>

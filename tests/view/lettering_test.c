@@ -1,7 +1,7 @@
 #include "testing.h"
-#include "view/glyphs.h"
-#include "view/lettering.h"
-#include "view/print.h"
+#include "view/cells/glyphs.h"
+#include "view/cells/lettering.h"
+#include "view/cells/print.h"
 
 #include <locale.h>
 

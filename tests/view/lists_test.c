@@ -1,10 +1,11 @@
 /* The lists on the screen are the allocator's own, as a reader would follow them. */
 #include "heap/decode.h"
 #include "heap/lists/list.h"
+#include "replay/units.h"
 #include "view/lists/listing.h"
-#include "view/map/shape.h"
+#include "view/map/plan.h"
 #include "view/studio.h"
-#include "view/units.h"
+#include "view/window.h"
 
 #include <locale.h>
 #include <stdlib.h>

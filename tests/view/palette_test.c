@@ -1,8 +1,8 @@
 /* The themes, as seen with each kind of colour vision. */
 #include "support/alloc.h"
 #include "testing.h"
+#include "view/cells/palette.h"
 #include "view/eyes.h"
-#include "view/palette.h"
 
 #include <math.h>
 

@@ -1,5 +1,6 @@
 #include "view/map/scale.h"
 #include "view/studio.h"
+#include "view/window.h"
 
 static LaneGroup all_lanes(const Studio *studio) {
     return (LaneGroup){&studio->replay, 0, replay_lanes(&studio->replay)};

@@ -2,7 +2,7 @@
 
 #include "scenario/load.h"
 #include "support/unicode.h"
-#include "view/print.h"
+#include "view/cells/print.h"
 
 #include <stdlib.h>
 #include <string.h>

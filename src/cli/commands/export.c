@@ -3,9 +3,9 @@
 #include "cli/printing/destination.h"
 #include "replay/setup.h"
 #include "support/path.h"
-#include "view/map/scale.h"
 #include "view/svg/file_name.h"
 #include "view/svg/svg.h"
+#include "view/window.h"
 
 #include <stdlib.h>
 

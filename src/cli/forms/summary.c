@@ -1,5 +1,4 @@
 #include "cli/forms/figure_table.h"
-#include "cli/forms/forms.h"
 #include "cli/forms/trial.h"
 
 void print_summary(const Job *job, Step last, Output *output) {

@@ -4,7 +4,7 @@
 #include "cli/printing/progress.h"
 #include "cli/status.h"
 #include "support/text.h"
-#include "view/palette.h"
+#include "view/cells/palette.h"
 
 typedef struct {
     Text pending; /* add to it freely */

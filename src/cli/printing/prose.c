@@ -2,7 +2,7 @@
 
 #include "support/bounds.h"
 #include "support/unicode.h"
-#include "view/print.h"
+#include "view/cells/print.h"
 
 #include <string.h>
 

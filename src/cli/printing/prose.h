@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/printing/output.h"
-#include "view/cells.h"
+#include "view/cells/grid.h"
 
 /* These add to the current line, and return the cells that they took. */
 int prose_put(Output *output, Style style, const char *text);

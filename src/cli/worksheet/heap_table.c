@@ -1,6 +1,7 @@
 /* In a crowded heap, only the blocks that the questions are about get columns of their own. */
 #include "cli/worksheet/markdown.h"
 #include "cli/worksheet/worksheet.h"
+#include "replay/units.h"
 #include "support/bounds.h"
 #include "support/unicode.h"
 

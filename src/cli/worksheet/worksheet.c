@@ -4,6 +4,7 @@
 
 #include "cli/worksheet/markdown.h"
 #include "replay/replay.h"
+#include "replay/title.h"
 #include "study/quiz/primer.h"
 #include "study/quiz/selection.h"
 

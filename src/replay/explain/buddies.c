@@ -28,7 +28,7 @@ void say_halvings(const Telling *telling) {
         say(telling, ", to %s", bytes_of(telling, block.size).text);
     }
     if (unused) {
-        say(telling, "; %s of the block go unused", bytes_of(telling, unused).text);
+        say(telling, "; %s of it are padding", bytes_of(telling, unused).text);
     } else if (!halvings) {
         say(telling, ": an exact fit");
     }

@@ -8,8 +8,7 @@ static void note_small_holes(const Telling *telling, const Event *search, uint32
     Index *index = telling->heap->storage.index;
     Block hole = index_hole_from(index, from, 1);
     for (int noted = 0; hole.size && noted < MOST_NOTED; noted++) {
-        note(telling, hole, TONE_BAD, "%s < %s", room_of(telling, hole).text,
-             wanted_by(telling, search).text);
+        note_too_small(telling, search, hole, TONE_BAD);
         hole = index_hole_from(index, block_end(hole), 1);
     }
 }
@@ -50,7 +49,7 @@ static bool blames_reserved_block(const Telling *telling) {
 static void tell_pieces(const Telling *telling, const Shortage *shortage, Block released) {
     collect_culprits(telling, shortage->stretch, released);
     uint32_t named = shortage->blockers > MOST_NAMED ? MOST_NAMED - 1 : shortage->blockers;
-    say(telling, "%s are free, but in %s pieces: ", bytes_of(telling, shortage->free).text,
+    say(telling, "%s are free, but in %s pieces; ", bytes_of(telling, shortage->free).text,
         grouped(shortage->holes).text);
     if (blames_reserved_block(telling)) {
         say(telling, "the largest has %s.",
@@ -78,8 +77,7 @@ static void tell_pieces(const Telling *telling, const Shortage *shortage, Block 
 static void tell_unmerged(const Telling *telling, const Shortage *shortage) {
     say(telling, "The adjacent holes from %s would make %s, but this heap %s, so they stay apart.",
         address_of(telling, shortage->stretch.at).text,
-        with_unit(room_of(telling, shortage->stretch)).text,
-        trait_choice(TRAIT_COALESCE, telling->heap->rules.choice[TRAIT_COALESCE])->title);
+        with_unit(room_of(telling, shortage->stretch)).text, merging_rule(telling));
 }
 
 static void tell_shortage(const Telling *telling, const Event *search) {

@@ -2,8 +2,8 @@
 #include "replay/explain/stages.h"
 
 void tell_validity(const Telling *telling, const Event *event) {
-    say(telling, "%s is the payload of a block in use, %s: ",
-        address_of(telling, heap_payload(telling->heap, event->block)).text,
+    say(telling,
+        "%s is the payload of a block in use, %s: ", payload_of(telling, event->block).text,
         name_of(telling, event->block.tag).text);
     tell_bookkeeping(telling, event->block);
     say(telling, ".");
@@ -79,8 +79,7 @@ void tell_case(const Telling *telling, const Event *event) {
     int merges = 2 * event->merges_low + event->merges_high;
     say(telling, "Case %d of 4: %s", holes + 1, CASES[holes]);
     if (merges != holes) {
-        say(telling, ", but this heap %s",
-            trait_choice(TRAIT_COALESCE, telling->heap->rules.choice[TRAIT_COALESCE])->title);
+        say(telling, ", but this heap %s", merging_rule(telling));
     }
     say(telling, ", so %s.", ENDS[merges]);
     note_side(telling, event->low, event->merges_low);

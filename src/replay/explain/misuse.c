@@ -69,7 +69,7 @@ static void tell_interior_pointer(const Telling *telling, Part data) {
     say(telling, "Interior pointer: ");
     say_pointer(telling);
     say(telling, " is %s into %s's data.", bytes_of(telling, (uint64_t)(pointer - data.from)).text,
-        name_of(telling, data.block.tag).text);
+        name_of(telling, data.span.block.tag).text);
     if (header) {
         say(telling, " A real %s would take the %u B before it for a header.",
             op_kind_name((OpKind)telling->op->kind), header);
@@ -92,7 +92,7 @@ void tell_misuse(const Telling *telling) {
         say_pointer(telling);
         say(telling, " is not a pointer that was handed out.");
         say_what_is_at_risk(telling, victim);
-    } else if (report->argument && part.kind == PART_DATA && part.block.used) {
+    } else if (report->argument && part.span.kind == SPAN_PAYLOAD) {
         tell_interior_pointer(telling, part);
     } else {
         say_where_it_points(telling);

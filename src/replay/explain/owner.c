@@ -1,70 +1,48 @@
 #include "replay/explain/owner.h"
 
-static Part part_in_block(const Telling *telling, Block block, int64_t address) {
-    uint32_t data = block.at + heap_header_of(telling->heap, block);
-    uint32_t footer = data + heap_capacity(telling->heap, block);
-    uint32_t padding =
-        block.used ? data + runner_request(telling->lane->viewer, block.tag) : footer;
-    if (address < data) {
-        return (Part){PART_HEADER, block.at, data, block};
-    }
-    if (address >= footer) {
-        return (Part){PART_FOOTER, footer, block_end(block), block};
-    }
-    return address < padding ? (Part){PART_DATA, data, padding, block}
-                             : (Part){PART_PADDING, padding, footer, block};
-}
-
 Part part_at(const Telling *telling, int64_t address) {
-    const Heap *heap = telling->heap;
+    uint32_t size = telling->heap->state.size;
     if (address < 0) {
-        return (Part){.kind = PART_BEFORE_REGION, .from = INT64_MIN, .to = 0};
+        return (Part){.from = INT64_MIN, .to = 0};
     }
-    if (address < heap->shape.prefix) {
-        return (Part){.kind = PART_REGION_HEADER, .from = 0, .to = heap->shape.prefix};
+    if (address >= size) {
+        return (Part){.from = size, .to = INT64_MAX};
     }
-    if (address >= heap->state.size) {
-        return (Part){.kind = PART_BEYOND_REGION, .from = heap->state.size, .to = INT64_MAX};
-    }
-    if (address >= heap->state.end) {
-        return (Part){.kind = PART_REGION_END, .from = heap->state.end, .to = heap->state.size};
-    }
-    return part_in_block(telling, heap_block_at(heap, (uint32_t)address), address);
+    Span span = span_at(telling->lane, (uint32_t)address);
+    return (Part){span.range.from, span.range.to, true, span};
 }
 
-static const char *const NOUNS[] = {
-    [PART_BEFORE_REGION] = "memory before the region",
-    [PART_REGION_HEADER] = "header",
-    [PART_HEADER] = "header",
-    [PART_DATA] = "data",
-    [PART_PADDING] = "padding",
-    [PART_FOOTER] = "footer",
-    [PART_REGION_END] = "end",
-    [PART_BEYOND_REGION] = "memory beyond the region",
-};
-
-static bool is_free_space(Part part) {
-    return part.kind == PART_DATA && !part.block.used;
-}
-
-static bool has_owner(Part part) {
-    return part.kind != PART_BEFORE_REGION && part.kind != PART_BEYOND_REGION &&
-           !is_free_space(part);
+static const char *noun_of(const Telling *telling, Part part) {
+    static const char *const NOUNS[] = {
+        [SPAN_FRAME] = "header",    [SPAN_HEADER] = "header",         [SPAN_PAYLOAD] = "data",
+        [SPAN_PADDING] = "padding", [SPAN_FOOTER] = "footer",         [SPAN_HOLE] = "free space",
+        [SPAN_RESERVED] = "space",  [SPAN_UNUSABLE] = "unusable end", [SPAN_HEADS] = "list head",
+        [SPAN_LINKS] = "links",
+    };
+    if (!part.is_in_region) {
+        return part.from < 0 ? "memory before the region" : "memory beyond the region";
+    }
+    if (part.span.kind == SPAN_HEADS && telling->heap->shape.lists > 1) {
+        return "list heads";
+    }
+    bool is_end = part.span.kind == SPAN_FRAME && part.from == telling->heap->state.end;
+    return is_end ? "end" : NOUNS[part.span.kind];
 }
 
 static void say_owner(const Telling *telling, Part part) {
-    if (block_is_reserved(part.block)) {
+    Block block = part.span.block;
+    if (block_is_reserved(block)) {
         say(telling, "a reserved block's ");
-    } else if (part.block.used) {
-        say(telling, "%s's ", name_of(telling, part.block.tag).text);
-    } else if (has_owner(part)) {
-        say(telling, part.block.size ? "a hole's " : "the region's ");
+    } else if (block.used) {
+        say(telling, "%s's ", name_of(telling, block.tag).text);
+    } else if (part.is_in_region && part.span.kind != SPAN_HOLE) {
+        say(telling, block.size ? "a hole's " : "the region's ");
     }
 }
 
 static void say_part(const Telling *telling, Part part) {
     say_owner(telling, part);
-    say(telling, "%s", is_free_space(part) ? "free space" : NOUNS[part.kind]);
+    say(telling, "%s", noun_of(telling, part));
 }
 
 void say_whose(const Telling *telling, int64_t address) {
@@ -72,10 +50,10 @@ void say_whose(const Telling *telling, int64_t address) {
 }
 
 void say_bytes_of(const Telling *telling, Part part, uint64_t bytes) {
-    bool is_bookkeeping = has_owner(part) && part.kind != PART_DATA && part.kind != PART_PADDING;
-    if (is_bookkeeping && bytes == (uint64_t)(part.to - part.from)) {
+    bool is_bookkeeping = part.is_in_region && span_is_bookkeeping(part.span);
+    if (is_bookkeeping && bytes == range_size(part.span.range)) {
         say_owner(telling, part);
-        say(telling, "%s %s", bytes_of(telling, bytes).text, NOUNS[part.kind]);
+        say(telling, "%s %s", bytes_of(telling, bytes).text, noun_of(telling, part));
     } else {
         say(telling, "%s of ", bytes_of(telling, bytes).text);
         say_part(telling, part);

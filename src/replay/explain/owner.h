@@ -2,23 +2,13 @@
 #pragma once
 
 #include "replay/explain/phrases.h"
+#include "replay/span.h"
 
-typedef enum {
-    PART_BEFORE_REGION,
-    PART_REGION_HEADER,
-    PART_HEADER,
-    PART_DATA, /* or a hole's free space */
-    PART_PADDING,
-    PART_FOOTER,
-    PART_REGION_END,
-    PART_BEYOND_REGION
-} PartKind;
-
-/* The parts tile all addresses, those outside the region too. */
+/* A span, or all memory on one side of the region. The parts tile all addresses. */
 typedef struct {
-    PartKind kind;
     int64_t from, to;
-    Block block; /* no block for what surrounds the blocks */
+    bool is_in_region;
+    Span span; /* if it is */
 } Part;
 
 /* Logarithmic. */

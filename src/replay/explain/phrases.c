@@ -1,18 +1,8 @@
 #include "replay/explain/phrases.h"
 
-#include "support/slice.h"
+#include "replay/units.h"
 
 #include <stdio.h>
-#include <stdlib.h>
-
-void explanation_free(Explanation *explanation) {
-    text_free(&explanation->verdict);
-    text_free(&explanation->sentence);
-    text_free(&explanation->working);
-    free(explanation->notes.items);
-    free(explanation->culprits.items);
-    *explanation = (Explanation){0};
-}
 
 void say(const Telling *telling, const char *format, ...) {
     va_list arguments;
@@ -65,51 +55,15 @@ Numeral address_of(const Telling *telling, uint32_t address) {
     return shown_address(telling->lane, address);
 }
 
-typedef Numeral Spelling(uint64_t bytes);
-
-static const char *rounding_of(const Heap *heap, uint64_t sum, uint64_t need) {
-    if (heap_halves(heap) && need > heap->shape.smallest_block) {
-        return "rounded up to a power of two,";
-    }
-    bool is_least = need - sum >= heap->shape.align || heap_halves(heap);
-    return is_least ? "raised to the smallest block," : "rounded up to";
+Numeral payload_of(const Telling *telling, Block block) {
+    return address_of(telling, heap_payload(telling->heap, block));
 }
 
-static void add_working(const Heap *heap, const Event *measure, Spelling *spell, Text *out) {
-    const Shape *shape = &heap->shape;
-    uint32_t overhead = shape->header + shape->footer;
-    bool is_countable = measure->need != UINT64_MAX;
-    uint64_t size = shape->grain && is_countable ? measure->need - overhead : measure->amount;
-    text_add(out, spell(measure->amount).text);
-    if (size != measure->amount) {
-        text_addf(out, ", rounded up to %s%s", spell(size).text, overhead ? "," : "");
-    }
-    if (shape->header) {
-        text_addf(out, " + %u header", shape->header);
-    }
-    if (shape->footer) {
-        text_addf(out, " + %u footer", shape->footer);
-    }
-    if (!is_countable) {
-        text_add(out, ": more than 64 bits can count");
-        return;
-    }
-    if (overhead) {
-        text_addf(out, " = %s", spell(size + overhead).text);
-    }
-    if (measure->need != size + overhead) {
-        text_addf(out, ", %s %s", rounding_of(heap, size + overhead, measure->need),
-                  spell(measure->need).text);
-    }
-    text_add(out, is_digit(out->bytes[out->length - 1]) ? " B" : "");
-    text_add(out, overhead ? "" : ", with no header or footer");
+const char *merging_rule(const Telling *telling) {
+    return trait_choice(TRAIT_COALESCE, telling->heap->rules.choice[TRAIT_COALESCE])->title;
 }
 
-void add_size_working(const Heap *heap, const Event *measure, Text *out) {
-    add_working(heap, measure, grouped, out);
-}
-
-void add_step_working(const Telling *telling, const Event *measure, Text *out) {
-    add_working(telling->heap, measure, lane_counts_in_k(telling->lane) ? in_whole_units : grouped,
-                out);
+void note_too_small(const Telling *telling, const Event *search, Block hole, Tone tone) {
+    note(telling, hole, tone, "%s < %s", room_of(telling, hole).text,
+         wanted_by(telling, search).text);
 }

@@ -30,19 +30,22 @@ Numeral room_of(const Telling *telling, Block hole);
 Numeral wanted_by(const Telling *telling, const Event *search);
 Name name_of(const Telling *telling, Step origin);
 Numeral address_of(const Telling *telling, uint32_t address);
+/* The address of a block's payload. */
+Numeral payload_of(const Telling *telling, Block block);
+/* What follows "this heap": "never merges". */
+const char *merging_rule(const Telling *telling);
+/* "12 < 20", on a hole that a search passed over. */
+void note_too_small(const Telling *telling, const Event *search, Block hole, Tone tone);
 
 static inline const Event *event_of(const Telling *telling, EventKind kind) {
     return journal_event(&telling->lane->journal, kind);
 }
 
-/* "110 + 4 header + 4 footer = 118 B", with any rounding. */
-void add_size_working(const Heap *heap, const Event *measure, Text *out);
-/* The same, in the units of the step's scenario. */
-void add_step_working(const Telling *telling, const Event *measure, Text *out);
 /* "a was freed at step 3.", of a pointer argument whose block is gone. */
 void say_how_it_ended(const Telling *telling);
 
 /* Each is in the file of its subject. */
+void tell_success(const Telling *telling);
 void tell_failure(const Telling *telling);
 void tell_misuse(const Telling *telling);
 void tell_check(const Telling *telling);

@@ -1,9 +1,10 @@
 /* The stages of an allocation, other than its search. */
 #include "replay/explain/stages.h"
+#include "replay/explain/working.h"
 
 void tell_measure(const Telling *telling, const Event *event) {
     say(telling, "The block needs ");
-    add_step_working(telling, event, &telling->out->sentence);
+    add_size_working(telling->lane, event, &telling->out->sentence);
     if (telling->heap->shape.lists > 1 && event->need <= telling->heap->state.size) {
         say(telling, ". A search starts at ");
         say_class(telling, event->need);
@@ -85,8 +86,7 @@ void tell_whole(const Telling *telling, const Event *event) {
 void tell_claim(const Telling *telling, const Event *event) {
     say(telling, "In use now: ");
     tell_bookkeeping(telling, event->block);
-    say(telling, ". The caller gets %s.",
-        address_of(telling, heap_payload(telling->heap, event->block)).text);
+    say(telling, ". The caller gets %s.", payload_of(telling, event->block).text);
 }
 
 void tell_zeroing(const Telling *telling, const Event *event) {

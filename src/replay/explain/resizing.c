@@ -52,7 +52,6 @@ void tell_copy(const Telling *telling, const Event *event) {
 
 void tell_rollback(const Telling *telling, const Event *event) {
     say(telling, "The release is rolled back: %s is in use again at %s, with its data untouched.",
-        name_of(telling, event->block.tag).text,
-        address_of(telling, heap_payload(telling->heap, event->block)).text);
+        name_of(telling, event->block.tag).text, payload_of(telling, event->block).text);
     note(telling, event->block, TONE_FOCUS, "restored");
 }

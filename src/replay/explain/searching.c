@@ -8,8 +8,7 @@ static void note_reason(const Telling *telling, const Event *search, Block block
     if (block.used) {
         note(telling, block, TONE_QUIET, "in use");
     } else if (block.size < search->need) {
-        note(telling, block, TONE_BAD, "%s < %s", room_of(telling, block).text,
-             wanted_by(telling, search).text);
+        note_too_small(telling, search, block, TONE_BAD);
     } else if (!is_over) {
         note(telling, block, TONE_PLAIN, "fits");
     } else if (block.size == search->block.size) {
@@ -55,8 +54,7 @@ void tell_look(const Telling *telling, const Event *event) {
     } else {
         say(telling, ", too few for %s. The search goes on.",
             with_unit(wanted_by(telling, event)).text);
-        note(telling, hole, TONE_FOCUS, "%s < %s", room_of(telling, hole).text,
-             wanted_by(telling, event).text);
+        note_too_small(telling, event, hole, TONE_FOCUS);
     }
     note_trail(telling, event, reached - 1, false);
 }
@@ -149,35 +147,40 @@ static bool is_noted(const Explanation *explanation, Block place) {
     return false;
 }
 
-void tell_others(const Telling *telling, const Event *event) {
-    const Heap *heap = telling->heap;
-    Block own = heap_foresee(heap, event->policy, event->need);
+static void say_own_place(const Telling *telling, const Event *search) {
+    Block own = heap_foresee(telling->heap, search->policy, search->need);
     Text names = {0};
-    int agreeing = add_takers(telling, event, own, &names);
-    say(telling, "It goes to %s", address_of(telling, heap_payload(heap, own)).text);
+    int agreeing = add_takers(telling, search, own, &names);
+    say(telling, "It goes to %s", payload_of(telling, own).text);
     if (agreeing == policy_count() - 1) {
-        say(telling, ". In this heap, every policy would put it there.");
+        say(telling, ". In this heap, every policy would put it there");
     } else if (agreeing) {
-        say(telling, ", as under %s.", names.bytes);
-    } else {
-        say(telling, ".");
+        say(telling, ", as under %s", names.bytes);
     }
-    note(telling, own, TONE_GOOD, "%s", event->policy->label.name);
-    const char *opening = " In this same heap,";
+    say(telling, ".");
+    note(telling, own, TONE_GOOD, "%s", search->policy->label.name);
+    text_free(&names);
+}
+
+static void say_other_place(const Telling *telling, const Event *search, Block place) {
+    Text names = {0};
+    bool are_all = add_takers(telling, search, place, &names) == policy_count() - 1;
+    const char *takers = are_all ? "the others" : names.bytes;
+    say(telling, "%s would pick %s", takers, payload_of(telling, place).text);
+    note(telling, place, TONE_FOCUS, "%s", takers);
+    text_free(&names);
+}
+
+void tell_others(const Telling *telling, const Event *event) {
+    say_own_place(telling, event);
+    bool has_others = false;
     for (int choice = 0; choice < policy_count(); choice++) {
-        Block place = heap_foresee(heap, policy_at(choice), event->need);
+        Block place = heap_foresee(telling->heap, policy_at(choice), event->need);
         if (!is_noted(telling->out, place)) {
-            text_clear(&names);
-            if (add_takers(telling, event, place, &names) == policy_count() - 1) {
-                text_clear(&names);
-                text_add(&names, "the others");
-            }
-            say(telling, "%s %s would pick %s", opening, names.bytes,
-                address_of(telling, heap_payload(heap, place)).text);
-            note(telling, place, TONE_FOCUS, "%s", names.bytes);
-            opening = ";";
+            say(telling, has_others ? "; " : " In this same heap, ");
+            say_other_place(telling, event, place);
+            has_others = true;
         }
     }
-    say(telling, "%s", *opening == ';' ? "." : "");
-    text_free(&names);
+    say(telling, "%s", has_others ? "." : "");
 }

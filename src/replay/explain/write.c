@@ -26,7 +26,7 @@ static Block in_region(const Telling *telling, Stretch stretch) {
 }
 
 static uint64_t bytes_in_part(Stretch stretch, Part part) {
-    return part.kind == PART_BEYOND_REGION ? stretch.size : stretch_below(stretch, part.to).size;
+    return part.to == INT64_MAX ? stretch.size : stretch_below(stretch, part.to).size;
 }
 
 static void say_the_rest(const Telling *telling, Stretch rest) {
@@ -91,7 +91,8 @@ static void tell_use_after_free(const Telling *telling, Stretch written) {
 
 static bool is_own_padding(const Telling *telling, Stretch stretch) {
     Part part = part_at(telling, stretch.from);
-    return part.kind == PART_PADDING && part.block.tag == telling->lane->report.argument &&
+    return part.span.kind == SPAN_PADDING &&
+           part.span.block.tag == telling->lane->report.argument &&
            bytes_in_part(stretch, part) == stretch.size;
 }
 

@@ -1,6 +1,7 @@
 #include "study/duel/captions.h"
 
 #include "replay/lane.h"
+#include "replay/units.h"
 #include "study/duel/naming.h"
 
 #include <ctype.h>

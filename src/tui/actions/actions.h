@@ -2,6 +2,7 @@
 #pragma once
 
 #include "tui/app.h"
+#include "view/chrome/hints.h"
 
 /* `direction` is -1 for an action's `back` key, and otherwise 1. */
 typedef void Handler(App *app, int direction);

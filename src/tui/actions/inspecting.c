@@ -1,6 +1,7 @@
 /* The inspector's cursor, and the window of addresses on show. */
 #include "heap/lists/list.h"
 #include "replay/explain/explanation.h"
+#include "replay/units.h"
 #include "tui/actions/actions.h"
 #include "view/panels/panels.h"
 #include "view/window.h"

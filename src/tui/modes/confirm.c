@@ -1,5 +1,6 @@
 /* A question answered by one key, over whatever was on the screen. */
 #include "tui/app.h"
+#include "view/chrome/bottom_line.h"
 
 #include <stdlib.h>
 

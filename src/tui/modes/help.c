@@ -1,6 +1,9 @@
 /* The page of keys. */
+#include "view/chrome/help.h"
+
 #include "support/bounds.h"
 #include "tui/actions/actions.h"
+#include "view/chrome/bottom_line.h"
 
 #include <stdlib.h>
 

@@ -1,12 +1,14 @@
 /* Choosing a bundled scenario, or an empty heap. */
+#include "view/chrome/picker.h"
+
 #include "scenario/bundled.h"
 #include "scenario/load.h"
 #include "support/bounds.h"
 #include "tui/actions/actions.h"
+#include "view/chrome/bottom_line.h"
 #include "view/preview.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 static char *copy_of(const char *text) {
     return must_copy_string(text);

@@ -1,6 +1,7 @@
 /* A question answered on the bottom line, with the scene still in view. */
 #include "support/slice.h"
 #include "tui/app.h"
+#include "view/chrome/bottom_line.h"
 
 #include <stdlib.h>
 

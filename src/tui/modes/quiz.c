@@ -4,6 +4,7 @@
 #include "scenario/language/size.h"
 #include "support/slice.h"
 #include "tui/actions/actions.h"
+#include "view/chrome/bottom_line.h"
 
 #include <stdlib.h>
 

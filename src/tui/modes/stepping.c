@@ -1,5 +1,6 @@
 /* The main mode: the scene, and the table of actions. */
 #include "tui/actions/actions.h"
+#include "view/chrome/bottom_line.h"
 
 #include <stdlib.h>
 

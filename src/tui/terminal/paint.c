@@ -1,7 +1,7 @@
 /* From cells to curses. */
 #include "support/bounds.h"
 #include "tui/terminal/state.h"
-#include "view/glyphs.h"
+#include "view/cells/glyphs.h"
 
 #include <wchar.h>
 

@@ -1,6 +1,5 @@
 /* Taking the terminal over, and handing it back on every way out. */
 #include "support/alloc.h"
-#include "support/bounds.h"
 #include "support/tty.h"
 #include "tui/terminal/state.h"
 

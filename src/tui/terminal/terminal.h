@@ -3,7 +3,7 @@
 
 #include "support/text.h"
 #include "tui/keys.h"
-#include "view/cells.h"
+#include "view/cells/grid.h"
 
 typedef struct Terminal Terminal;
 

@@ -1,4 +1,5 @@
 /* How many bytes go in a row, and what else there is room for. */
+#include "replay/units.h"
 #include "support/bounds.h"
 #include "view/bytes/row.h"
 

@@ -1,9 +1,11 @@
 /* Whose bytes a row holds. */
+#include "replay/units.h"
 #include "support/bounds.h"
 #include "support/unicode.h"
 #include "view/bytes/row.h"
-#include "view/lettering.h"
-#include "view/units.h"
+#include "view/cells/lettering.h"
+#include "view/spans/styles.h"
+#include "view/spans/words.h"
 
 typedef enum { DETAIL_VALUES, DETAIL_PARTS, DETAIL_INITIALS, DETAIL_NAMES } Detail;
 
@@ -20,19 +22,6 @@ static void add_name(const Lane *lane, Span span, Text *out) {
     }
 }
 
-static const char *part_word(const Lane *lane, Span span) {
-    static const char *const WORDS[] = {
-        [SPAN_FRAME] = "header",   [SPAN_HEADER] = "header",     [SPAN_PAYLOAD] = "data",
-        [SPAN_PADDING] = "pad",    [SPAN_FOOTER] = "footer",     [SPAN_HOLE] = "space",
-        [SPAN_RESERVED] = "space", [SPAN_UNUSABLE] = "unusable", [SPAN_HEADS] = "heads",
-        [SPAN_LINKS] = "links"};
-    const Heap *heap = lane_heap(lane);
-    if (span.kind == SPAN_HEADS && heap->shape.lists == 1) {
-        return "head";
-    }
-    return span.kind == SPAN_FRAME && span.range.from == heap->state.end ? "end" : WORDS[span.kind];
-}
-
 static void add_part(const Lane *lane, Span span, Detail detail, Text *out) {
     bool is_tag = span.kind == SPAN_HEADER || span.kind == SPAN_FOOTER;
     Text value = {0};
@@ -43,9 +32,11 @@ static void add_part(const Lane *lane, Span span, Detail detail, Text *out) {
     }
     if (detail != DETAIL_INITIALS) {
         text_add(out, out->length ? ", " : " ");
-        text_add(out, part_word(lane, span));
-        text_addf(out, detail == DETAIL_VALUES && value.length ? " %s" : "%.0s",
-                  text_string(&value));
+        /* The owner's name has just said "reserved". */
+        text_add(out, span.kind == SPAN_RESERVED ? "space" : span_word(lane, span));
+        if (detail == DETAIL_VALUES && value.length) {
+            text_addf(out, " %s", value.bytes);
+        }
     } else if (is_tag) {
         text_add(out, span.kind == SPAN_HEADER ? " H" : " F");
     }
@@ -64,7 +55,7 @@ static Style name_style(const Lane *lane, Span span) {
     if (!span.block.size) {
         return ROLE_FRAME;
     }
-    return span.block.used ? span_style(lane, span_of_block(span.block)) | BOLD : ROLE_HOLE_LABEL;
+    return span_label_style(lane, span_of_block(span.block)) | (span.block.used ? BOLD : 0);
 }
 
 /* Returns the columns that it takes, so an empty row serves to measure. */

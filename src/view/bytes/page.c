@@ -110,9 +110,8 @@ bool page_has_mark(const Page *page, Mark mark, Range range) {
 }
 
 int page_value(const Page *page, uint32_t address) {
-    const Heap *heap = lane_heap(page->lane);
-    bool is_kept = heap_keeps_data(heap) || span_is_bookkeeping(span_at(page->lane, address));
-    return is_kept ? heap_byte(heap, address) : NOT_KEPT;
+    bool is_kept = span_has_bytes(page->lane, span_at(page->lane, address));
+    return is_kept ? heap_byte(lane_heap(page->lane), address) : NOT_KEPT;
 }
 
 static void narrow_to_mark(const Ranges *ranges, uint32_t address, Range *stretch) {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "replay/explain/explanation.h"
-#include "view/map/spans.h"
+#include "replay/span.h"
 
 typedef enum {
     MARK_WRITTEN, /* by the step or stage on show */

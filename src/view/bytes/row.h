@@ -2,7 +2,7 @@
 #pragma once
 
 #include "view/bytes/lines.h"
-#include "view/cells.h"
+#include "view/cells/grid.h"
 
 /* How a row is shared out, in cells, from the left. */
 typedef struct {

@@ -1,8 +1,9 @@
 /* The steps along the foot of a picture or a plot. */
 #include "support/bounds.h"
 #include "support/unicode.h"
+#include "view/cells/lettering.h"
 #include "view/history/chart.h"
-#include "view/lettering.h"
+#include "view/tones.h"
 
 #include <stdio.h>
 
@@ -23,22 +24,15 @@ void spot_steps(Area area, const Chart *chart) {
     }
 }
 
-/* The tallies count every step, so a failure between two samples is marked too. */
 static void mark_failures(Area row, const Chart *chart) {
     Timeline timeline = chart_timeline(chart, row);
-    Tally before = {0};
     for (int x = 0; x < row.width; x++) {
-        const Sample *sample = history_sample(chart->lane->history, timeline, x);
-        if (!sample) {
-            return;
+        Result result = history_worst_result(chart->lane->history, timeline, x);
+        if (result != RESULT_OK) {
+            Area place =
+                area_part(row, column_of_step(timeline, timeline_step(timeline, x)), 0, 1, 1);
+            put(&place, mishap_style(result) | BOLD, mishap_sign(result));
         }
-        Tally tally = sample->figures.tally;
-        if (tally.failed > before.failed) {
-            area_set(row, column_of_step(timeline, tally.step), 0, ROLE_BAD | BOLD, U'✗');
-        } else if (tally.invalid > before.invalid) {
-            area_set(row, column_of_step(timeline, tally.step), 0, ROLE_WARNING | BOLD, '!');
-        }
-        before = tally;
     }
 }
 

@@ -1,32 +1,7 @@
 /* The parts of one lane's history view, a file each. */
 #pragma once
 
-#include "replay/picture.h"
-#include "view/map/scale.h"
-#include "view/scene.h"
-
-typedef enum { MEASURE_LIVE, MEASURE_LARGEST, MEASURE_FRAGMENTATION, MEASURE_COUNT } Measure;
-
-/* Bytes, or for fragmentation a whole percentage. */
-uint32_t measure_of(const Figures *figures, Measure measure);
-const char *measure_name(Measure measure);
-Role measure_role(Measure measure);
-/* A value with its unit. */
-Numeral measure_label(const Lane *lane, Measure measure, uint32_t value);
-
-/* The scales, which all lanes share so that they can be compared. */
-typedef struct {
-    Range window;
-    uint32_t largest_region;
-    uint32_t tops[MEASURE_COUNT];
-} Extents;
-
-/* Unless the scene is zoomed, the window reaches as far as any region ever grows. */
-Extents extents_of(const Scene *scene, LaneGroup lanes);
-/* The most failed and invalid steps that any lane's history holds. */
-Tally mishaps_of(LaneGroup lanes);
-
-Style patch_style(const Lane *lane, Patch patch);
+#include "view/history/extents.h"
 
 typedef struct {
     const Lane *lane; /* it keeps a history */
@@ -46,6 +21,8 @@ void spot_steps(Area area, const Chart *chart);
 /* Step numbers, failures and the current step, in one row or two. */
 void draw_time_axis(Area area, const Chart *chart);
 
+/* The addresses at the left of a picture, and the cursor among them. */
+void draw_addresses(Area gutter, const Chart *chart);
 /* Address against time, with the addresses at its left and `axis_rows` for steps below it. Returns
  * whether any of it is shaded. */
 bool draw_picture(Area area, const Chart *chart, int axis_rows);

@@ -1,6 +1,7 @@
-/* What the histories of several lanes add up to. */
+
+#include "view/history/extents.h"
+
 #include "support/bounds.h"
-#include "view/history/chart.h"
 
 static const History *history_at(LaneGroup lanes, int place) {
     const Lane *lane = group_lane(lanes, place);

@@ -1,47 +1,12 @@
 /* Live bytes, the largest hole and fragmentation against time. */
 #include "support/bounds.h"
 #include "support/unicode.h"
+#include "view/cells/lettering.h"
 #include "view/history/chart.h"
-#include "view/lettering.h"
-#include "view/units.h"
-
-#include <stdio.h>
 
 enum { EIGHTHS = 8, HEADROOM = 2 };
 /* From this many rows, a plot has its title above it. Otherwise that takes columns at its left. */
 enum { TALL = 4, TITLE_COLUMNS = 8 };
-
-static const struct {
-    const char *name, *short_name;
-    Role role;
-} PLOTS[MEASURE_COUNT] = {
-    [MEASURE_LIVE] = {"live bytes", "live", ROLE_ACCENT},
-    [MEASURE_LARGEST] = {"largest hole", "largest", ROLE_GOOD},
-    [MEASURE_FRAGMENTATION] = {"fragmentation", "frag", ROLE_WARNING},
-};
-
-uint32_t measure_of(const Figures *figures, Measure measure) {
-    if (measure == MEASURE_FRAGMENTATION) {
-        return (uint32_t)whole_percent(figures_fragmentation(figures));
-    }
-    return measure == MEASURE_LIVE ? figures->tally.live : figures->largest_free;
-}
-
-const char *measure_name(Measure measure) {
-    return PLOTS[measure].name;
-}
-
-Role measure_role(Measure measure) {
-    return PLOTS[measure].role;
-}
-
-Numeral measure_label(const Lane *lane, Measure measure, uint32_t value) {
-    Numeral label = shown_briefly(lane, value);
-    if (measure == MEASURE_FRAGMENTATION) {
-        snprintf(label.text, sizeof label.text, "%u%%", value);
-    }
-    return label;
-}
 
 static Numeral top_label(const Chart *chart, Measure measure) {
     uint32_t top = chart->extents->tops[measure];
@@ -73,7 +38,7 @@ static void draw_columns(Area area, const Chart *chart, Measure measure) {
         bool is_past = x <= now || timeline_step(timeline, x) <= chart->lane->step;
         if (sample) {
             draw_column(area_part(area, x, 0, 1, area.height),
-                        is_past ? PLOTS[measure].role : ROLE_BORDER,
+                        is_past ? measure_role(measure) : ROLE_BORDER,
                         measure_of(&sample->figures, measure), chart->extents->tops[measure]);
         }
     }
@@ -97,12 +62,12 @@ static void draw_plot(Area area, const Chart *chart, Measure measure, int scale_
     if (is_tall) {
         Area title = take_top(&area, 1);
         take_left(&title, scale_columns);
-        put(&title, PLOTS[measure].role | BOLD, PLOTS[measure].name);
+        put(&title, measure_role(measure) | BOLD, measure_name(measure));
         putf(&title, ROLE_TEXT, " %s", value.text);
     } else {
         Area title = take_left(&area, TITLE_COLUMNS);
         Area name = take_top(&title, 1);
-        put(&name, PLOTS[measure].role | BOLD, PLOTS[measure].short_name);
+        put(&name, measure_role(measure) | BOLD, measure_short_name(measure));
         put(&title, ROLE_TEXT, value.text);
     }
     draw_scale(take_left(&area, scale_columns), top_label(chart, measure).text);

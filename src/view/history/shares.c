@@ -1,9 +1,9 @@
 /* The region split into live, padding, metadata and free. */
+#include "replay/units.h"
 #include "support/bounds.h"
 #include "support/unicode.h"
+#include "view/cells/lettering.h"
 #include "view/history/chart.h"
-#include "view/lettering.h"
-#include "view/units.h"
 
 #include <stdio.h>
 
@@ -59,7 +59,7 @@ static void draw_key(Area *row, const Lane *lane, const Share *shares, uint32_t 
     for (const Share *share = shares; share < shares + SHARE_COUNT; share++) {
         Area entry = take_left(&key, entry_columns(share, form, for_value));
         take_left(&entry, 1);
-        area_fill(take_left(&entry, 1), share->style, FILL);
+        put_swatch(&entry, share->style, 1);
         putf(&entry, ROLE_QUIET, " %s", form == KEY_FULL ? share->name : share->short_name);
         if (form != KEY_NAMES) {
             putf(&entry, ROLE_TEXT, " %s", shown_briefly(lane, share->bytes).text);

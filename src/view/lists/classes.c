@@ -1,12 +1,11 @@
 /* Which size classes are shown, and which of them the step searches. */
 #include "heap/lists/list.h"
-#include "replay/explain/phrases.h"
 #include "view/lists/listing.h"
 #include "view/tones.h"
 
 #include <stdio.h>
 
-typedef enum { EMPTY_SHOWN, EMPTY_FOLDED, EMPTY_LEFT_OUT } Folding;
+typedef enum { EMPTY_SHOWN, EMPTY_FOLDED, EMPTY_LEFT_OUT } EmptyClasses;
 
 int classes_in_reach(const Heap *heap) {
     return (int)list_class(heap, heap->state.end - heap->shape.prefix) + 1;
@@ -47,7 +46,7 @@ static bool is_idle(Shelf shelf) {
     return shelf.holes == 0 && shelf.tone == TONE_PLAIN;
 }
 
-static Shelves shelves_with(Listing listing, Folding folding) {
+static Shelves shelves_with(Listing listing, EmptyClasses empty) {
     const Heap *heap = lane_heap(listing.lane);
     uint32_t reach = (uint32_t)classes_in_reach(heap);
     Shelves all = {0};
@@ -55,10 +54,10 @@ static Shelves shelves_with(Listing listing, Folding folding) {
          size_class++) {
         Shelf shelf = shelf_of(listing, size_class);
         bool follows_idle = all.count && is_idle(all.shelves[all.count - 1]);
-        if (is_idle(shelf) && folding == EMPTY_LEFT_OUT) {
+        if (is_idle(shelf) && empty == EMPTY_LEFT_OUT) {
             continue;
         }
-        if (is_idle(shelf) && follows_idle && (folding == EMPTY_FOLDED || size_class > reach)) {
+        if (is_idle(shelf) && follows_idle && (empty == EMPTY_FOLDED || size_class > reach)) {
             all.shelves[all.count - 1].last = size_class;
         } else {
             all.shelves[all.count++] = shelf;
@@ -69,8 +68,8 @@ static Shelves shelves_with(Listing listing, Folding folding) {
 
 Shelves shelves_of(Listing listing, int most) {
     Shelves all = shelves_with(listing, EMPTY_SHOWN);
-    for (Folding folding = EMPTY_FOLDED; folding <= EMPTY_LEFT_OUT && all.count > most; folding++) {
-        all = shelves_with(listing, folding);
+    for (EmptyClasses empty = EMPTY_FOLDED; empty <= EMPTY_LEFT_OUT && all.count > most; empty++) {
+        all = shelves_with(listing, empty);
     }
     return all.count ? all : shelves_with(listing, EMPTY_FOLDED);
 }

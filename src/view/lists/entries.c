@@ -1,9 +1,9 @@
 /* What each entry of a list says, and in which tone. */
 #include "heap/lists/list.h"
+#include "replay/units.h"
 #include "support/unicode.h"
 #include "view/lists/listing.h"
 #include "view/tones.h"
-#include "view/units.h"
 
 #include <stdio.h>
 

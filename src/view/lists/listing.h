@@ -3,6 +3,7 @@
 #pragma once
 
 #include "replay/explain/explanation.h"
+#include "view/cells/palette.h"
 #include "view/map/scale.h"
 
 typedef struct {

@@ -1,6 +1,7 @@
 /* The coloured bar: every span when each has a cell, and shades where blocks are too small. */
 #include "support/bounds.h"
 #include "view/map/map.h"
+#include "view/spans/styles.h"
 
 /* On a dense scale, a block is drawn as itself from this many cells up. */
 enum { CELLS_TO_STAND_OUT = 3 };
@@ -13,9 +14,9 @@ static void paint_cell(const Map *map, int cell, Style style, uint32_t address) 
 
 /* A dark line down a block's first column, so that it does not run into the block before. */
 static void draw_seam(const Map *map, Span span, CellRange cells, Style style) {
-    bool starts_block = span.block.size && span.range.from == span.block.at;
+
     bool is_one_glyph = cells.to - cells.from == 1 && map->shape.heights[BAND_BAR] == 1;
-    if (starts_block && span.range.from >= map->scale->window.from && !is_one_glyph) {
+    if (span_starts_block(span) && span.range.from >= map->scale->window.from && !is_one_glyph) {
         map_fill(map, BAND_BAR, (CellRange){cells.from, cells.from + 1}, style, U'▏');
     }
 }
@@ -57,8 +58,7 @@ static void draw_shaded(const Map *map, Range range) {
             continue;
         }
         uint32_t to = max_u32(min_u32(scale_address(map->scale, cell + 1), range.to), from + 1);
-        uint32_t free = hole_bytes_below(map->lane, to) - hole_bytes_below(map->lane, from);
-        paint_cell(map, cell++, shade_for(free, to - from), from);
+        paint_cell(map, cell++, range_shade(map->lane, (Range){from, to}), from);
     }
 }
 

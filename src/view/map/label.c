@@ -1,10 +1,12 @@
 /* What is written inside a span: the fullest of its labels that fits. */
 #include "heap/decode.h"
+#include "replay/units.h"
 #include "support/bounds.h"
 #include "support/unicode.h"
-#include "view/lettering.h"
+#include "view/cells/lettering.h"
 #include "view/map/map.h"
-#include "view/units.h"
+#include "view/spans/styles.h"
+#include "view/spans/words.h"
 
 #include <stdio.h>
 
@@ -50,7 +52,7 @@ static bool try_both(const Map *map, Area row, Style style, const char *name, ui
 
 /* The row of a span's name. Its size goes in the next, so that the two are centred together. */
 static int name_row(Area area) {
-    return area.height == 3 ? 1 : (area.height - 2) / 2 + area.height % 2 * (area.height > 1);
+    return max_int(area.height - 1, 0) / 2;
 }
 
 static void label_payload(const Map *map, Span span, Area area) {
@@ -61,8 +63,7 @@ static void label_payload(const Map *map, Span span, Area area) {
     if (ledger_is_leaked(&map->lane->ledger, span.block.tag, map->lane->step)) {
         Area above = area_row(area, row - 1);
         if (!try_label(above, style, "leaked") && !try_label(above, style, "!")) {
-            Name plain = name;
-            snprintf(name.text, sizeof name.text, "!%.*s", NAME_LONGEST, plain.text);
+            name = name_as_leaked(name);
         }
     }
     if (area.height == 1 && try_both(map, area, style, name.text, request)) {
@@ -111,10 +112,10 @@ static void label_links(const Map *map, Span span, Area area) {
 }
 
 static void label_heads(const Map *map, Span span, Area area) {
-    bool is_one = lane_heap(map->lane)->shape.lists == 1;
+
     Text values = {0};
     span_add_value(map->lane, span, &values);
-    try_label(area_row(area, name_row(area)), ROLE_LINK, is_one ? "head" : "heads");
+    try_label(area_row(area, name_row(area)), ROLE_LINK, span_word(map->lane, span));
     try_label(area_row(area, name_row(area) + 1), ROLE_LINK, values.bytes);
     text_free(&values);
 }
@@ -177,7 +178,7 @@ static void label_bookkeeping(const Map *map, Span span, Area area, Area beside_
         return;
     }
     bool is_header = span.kind == SPAN_HEADER;
-    if (!try_label(area_row(area_inset(area, 1, 0), row), style, is_header ? "header" : "footer")) {
+    if (!try_label(area_row(area_inset(area, 1, 0), row), style, span_word(map->lane, span))) {
         try_tag_label(area, beside_seam, row, style, is_header ? "H" : "F");
     }
 }
@@ -188,27 +189,26 @@ static void label_bytes(const Map *map, Span span) {
     const Heap *heap = lane_heap(map->lane);
     bool is_close =
         (uint64_t)range_size(scale->window) * CELLS_TO_SHOW_A_BYTE <= (uint64_t)scale->cells;
-    bool is_kept = heap_keeps_data(heap) || span_is_bookkeeping(span);
-    if (!is_close || !is_kept || map->shape.heights[BAND_BAR] < 3) {
+
+    if (!is_close || !span_has_bytes(map->lane, span) || map->shape.heights[BAND_BAR] < 3) {
         return;
     }
-    Style style = span.kind == SPAN_HOLE ? ROLE_HOLE_LABEL : span_style(map->lane, span);
+    Style style = span_label_style(map->lane, span);
     for (uint32_t at = max_u32(span.range.from, scale->window.from);
          at < min_u32(span.range.to, scale->window.to); at++) {
-        char hex[4];
-        snprintf(hex, sizeof hex, "%02x", heap_byte(heap, at));
+
         Area row =
             area_row(map_widest_piece(map, BAND_BAR, scale_cells(scale, (Range){at, at + 1})), 0);
         area_fill(row, style, ' ');
         take_left(&row, 1);
-        try_label(row, style, hex);
+        try_label(row, style, byte_in_hex(heap_byte(heap, at)).text);
     }
 }
 
 void draw_label(const Map *map, Span span, CellRange cells) {
     Area area = map_widest_piece(map, BAND_BAR, cells);
     Area beside_seam = area;
-    take_left(&beside_seam, span.block.size && span.range.from == span.block.at);
+    take_left(&beside_seam, span_starts_block(span));
     label_bytes(map, span);
     if (span.kind == SPAN_PAYLOAD) {
         label_payload(map, span, beside_seam.width ? beside_seam : area);
@@ -221,7 +221,7 @@ void draw_label(const Map *map, Span span, CellRange cells) {
     } else if (span.kind == SPAN_HEADS) {
         label_heads(map, span, area);
     } else if (!span_is_bookkeeping(span)) {
-        label_nobodys(area, span.kind == SPAN_RESERVED ? "reserved" : "unusable");
+        label_nobodys(area, span_word(map->lane, span));
     } else if (area.height > 1 || area.width > 1) {
         label_bookkeeping(map, span, area, beside_seam);
     }

@@ -1,7 +1,7 @@
 #include "view/map/legend.h"
 
 #include "support/unicode.h"
-#include "view/lettering.h"
+#include "view/cells/lettering.h"
 
 static int entries_width(const LegendEntry *entries, size_t count) {
     int width = 0;
@@ -17,22 +17,22 @@ static void put_entries(Area *row, const LegendEntry *entries, size_t count) {
         const char *name = is_roomy ? entries[i].name : entries[i].short_name;
         if (entries[i].is_shown && string_width(name) + 4 <= row->width) {
             put(row, ROLE_TEXT, " ");
-            area_fill(take_left(row, is_roomy ? 2 : 1), entries[i].style, FILL);
+            put_swatch(row, entries[i].style, is_roomy ? 2 : 1);
             putf(row, ROLE_QUIET, is_roomy ? " %s " : " %s", name);
         }
     }
     put(row, ROLE_TEXT, is_roomy || !row->width ? "" : " ");
 }
 
-void put_shade_legend(Area *row) {
+static void put_shade_legend(Area *row) {
     const LegendEntry entries[] = {
         {ROLE_PAYLOAD, "one large block", "block", true},
         {ROLE_CHANGED, "this step", "now", true},
     };
     put(row, ROLE_QUIET, " free ");
-    area_fill(take_left(row, 2), ROLE_HOLE, FILL);
+    put_swatch(row, ROLE_HOLE, 2);
     for (Style shade = ROLE_SHADE_1; shade <= ROLE_SHADE_FULL; shade++) {
-        area_fill(take_left(row, 2), shade, FILL);
+        put_swatch(row, shade, 2);
     }
     put(row, ROLE_QUIET, " in use ");
     put_entries(row, entries, COUNT_OF(entries));
@@ -75,6 +75,14 @@ MapLegend map_legend(LaneGroup lanes, bool shows_status) {
 void put_legend(Area *row, LaneGroup lanes, bool shows_status) {
     MapLegend legend = map_legend(lanes, shows_status);
     put_entries(row, legend.entries, COUNT_OF(legend.entries));
+}
+
+void put_plan_legend(Area *row, LaneGroup lanes, const MapPlan *plan) {
+    if (plan->scale.is_dense) {
+        put_shade_legend(row);
+    } else {
+        put_legend(row, lanes, plan->shape.heights[BAND_BAR] > 1);
+    }
 }
 
 void put_reserved_legend(Area *row, LaneGroup lanes) {

@@ -1,8 +1,8 @@
 /* What the colours of some lanes' maps mean. */
 #pragma once
 
-#include "view/cells.h"
-#include "view/map/scale.h"
+#include "view/cells/grid.h"
+#include "view/map/plan.h"
 
 typedef struct {
     Style style;
@@ -19,8 +19,8 @@ MapLegend map_legend(LaneGroup lanes, bool shows_status);
 
 /* Cuts the columns that it used off the row. */
 void put_legend(Area *row, LaneGroup lanes, bool shows_status);
-/* The same for a dense scale. */
-void put_shade_legend(Area *row);
+/* That, or for a dense plan what its shades mean. */
+void put_plan_legend(Area *row, LaneGroup lanes, const MapPlan *plan);
 void put_damage_legend(Area *row);
 /* Only the entry for reserved and unusable bytes, if these lanes have any. */
 void put_reserved_legend(Area *row, LaneGroup lanes);

@@ -1,7 +1,7 @@
 /* The free lists under a map: with arrows where there is room, and otherwise on a line each. */
 #include "support/bounds.h"
 #include "support/unicode.h"
-#include "view/lettering.h"
+#include "view/cells/lettering.h"
 #include "view/lists/listing.h"
 #include "view/map/map.h"
 #include "view/tones.h"

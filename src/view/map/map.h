@@ -3,7 +3,7 @@
 
 #include "replay/explain/explanation.h"
 #include "support/bounds.h"
-#include "view/cells.h"
+#include "view/cells/grid.h"
 #include "view/map/scale.h"
 
 /* The rows of each strip, from the top. A band of height 0 is left out. */

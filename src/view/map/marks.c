@@ -1,7 +1,7 @@
 /* An explanation's notes: under the bar when there is a row for them, and otherwise on it. */
 #include "support/bounds.h"
 #include "support/unicode.h"
-#include "view/lettering.h"
+#include "view/cells/lettering.h"
 #include "view/map/map.h"
 #include "view/tones.h"
 
@@ -11,16 +11,6 @@
 
 static CellRange cells_of(const Map *map, const Note *note) {
     return scale_cells(map->scale, (Range){note->from, note->to});
-}
-
-static bool holds_words(Area row, int from, int to) {
-    for (int x = from; x < to; x++) {
-        const Cell *cell = area_cell(row, x, 0);
-        if (cell && cell->glyph != FILL) {
-            return true;
-        }
-    }
-    return false;
 }
 
 /* Centres the words under a piece, or slides them aside: as long as one still covers the other, or
@@ -33,7 +23,7 @@ static bool try_words(Area row, Area piece, Style style, const char *words) {
     int reach = (roams ? piece.width + width - 2 : abs(piece.width - width)) / 2 + 1;
     for (int turn = 0; turn <= 2 * reach; turn++) {
         int x = centred + (turn % 2 ? (turn + 1) / 2 : -turn / 2);
-        if (x >= 0 && x + width <= row.width && !holds_words(row, x - 1, x + width + 1)) {
+        if (x >= 0 && x + width <= row.width && area_is_blank(row, x - 1, x + width + 1)) {
             take_left(&row, x);
             put(&row, style, words);
             return true;
@@ -83,7 +73,7 @@ static void draw_bracket(const Map *map, const Note *note) {
         Area place = map_take_piece(map, BAND_MARKS, &(CellRange){cell, cell + 1});
         Area row = area_row(map->area, place.y - map->area.y);
         int x = place.x - row.x;
-        if (holds_words(row, x, x + 1) || is_word(area_cell(row, x - 1, 0)) ||
+        if (!area_is_blank(row, x, x + 1) || is_word(area_cell(row, x - 1, 0)) ||
             is_word(area_cell(row, x + 1, 0))) {
             continue;
         }

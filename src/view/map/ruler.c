@@ -1,19 +1,9 @@
 /* Addresses along a map. Each number starts in the cell where its address does. */
+#include "replay/units.h"
 #include "support/bounds.h"
 #include "support/unicode.h"
-#include "view/lettering.h"
+#include "view/cells/lettering.h"
 #include "view/map/map.h"
-#include "view/units.h"
-
-static bool is_clear(Area row, int from, int to) {
-    for (int x = from; x < to; x++) {
-        const Cell *cell = area_cell(row, x, 0);
-        if (cell && cell->glyph != FILL) {
-            return false;
-        }
-    }
-    return true;
-}
 
 static Area ruler_row(const Map *map, int cell) {
     int start = cell - cell % map_width(map);
@@ -22,7 +12,7 @@ static Area ruler_row(const Map *map, int cell) {
 
 static void try_number(Area row, int x, Style style, Numeral number) {
     int width = string_width(number.text);
-    if (x >= 0 && x + width <= row.width && is_clear(row, x - 1, x + width + 1)) {
+    if (x >= 0 && x + width <= row.width && area_is_blank(row, x - 1, x + width + 1)) {
         take_left(&row, x);
         put(&row, style, number.text);
     }

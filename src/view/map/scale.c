@@ -25,7 +25,7 @@ static int cells_to_name(const Lane *lane, Span span) {
     if (span.kind != SPAN_PAYLOAD) {
         return 1;
     }
-    int seam = span.range.from == span.block.at;
+    int seam = span_starts_block(span);
     return seam + min_int(string_width(lane_block_name(lane, span.block.tag).text), WIDEST_NAME);
 }
 
@@ -56,7 +56,11 @@ static size_t stop_below(const Scale *scale, uint32_t address) {
     size_t low = 0;
     for (size_t high = scale->stops.count; high - low > 1;) {
         size_t middle = (low + high) / 2;
-        *(scale->stops.items[middle].address <= address ? &low : &high) = middle;
+        if (scale->stops.items[middle].address <= address) {
+            low = middle;
+        } else {
+            high = middle;
+        }
     }
     return low;
 }
@@ -103,7 +107,11 @@ static void stretch_to_fit(Scale *scale, const ClaimList *claims) {
     double high = (double)scale->cells / range_size(scale->window);
     for (int i = 0; i < BISECTIONS; i++) {
         double middle = (low + high) / 2;
-        *(lay_out(scale, claims, middle, named) <= scale->cells ? &low : &high) = middle;
+        if (lay_out(scale, claims, middle, named) <= scale->cells) {
+            low = middle;
+        } else {
+            high = middle;
+        }
     }
     lay_out(scale, claims, low, named);
 }
@@ -159,7 +167,11 @@ uint32_t scale_address(const Scale *scale, int cell) {
     size_t low = 0;
     for (size_t high = scale->stops.count - 1; high - low > 1;) {
         size_t middle = (low + high) / 2;
-        *(stops[middle].position < cell + 0.5 ? &low : &high) = middle;
+        if (stops[middle].position < cell + 0.5) {
+            low = middle;
+        } else {
+            high = middle;
+        }
     }
     const Stop *stop = &stops[low];
     if ((int)(stop->position + 0.5) == cell) {
@@ -175,15 +187,4 @@ CellRange scale_cells(const Scale *scale, Range range) {
     }
     int from = min_int(scale_cell(scale, range.from), scale->cells - 1);
     return (CellRange){from, max_int(scale_cell(scale, range.to), from + 1)};
-}
-
-Range whole_range(const Replay *replay) {
-    Range range = {0, 1};
-    for (size_t i = 0; i < replay->lanes.count; i++) {
-        const Lane *lane = replay->lanes.items[i];
-        if (replay_lane_is_ready(replay, lane)) {
-            range.to = max_u32(range.to, lane_heap(lane)->state.size);
-        }
-    }
-    return range;
 }

@@ -5,7 +5,7 @@
 #pragma once
 
 #include "replay/replay.h"
-#include "view/map/spans.h"
+#include "replay/span.h"
 
 /* Some neighbouring lanes of a replay. Those that are not ready are passed over. */
 typedef struct {
@@ -44,6 +44,3 @@ typedef struct {
 
 /* At least one cell when the range touches the window, and none otherwise. */
 CellRange scale_cells(const Scale *scale, Range range);
-
-/* From 0 to the end of the largest region. Never empty. */
-Range whole_range(const Replay *replay);

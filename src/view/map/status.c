@@ -1,8 +1,7 @@
 /* The status array of a layout that has one, under the bytes that it describes. */
 #include "heap/decode.h"
 #include "support/bounds.h"
-#include "support/unicode.h"
-#include "view/lettering.h"
+#include "view/cells/lettering.h"
 #include "view/map/map.h"
 
 #include <stdio.h>

@@ -1,10 +1,11 @@
 /* A buddy heap's split tree, above the bar: a row for each size, and a stem down to each block. */
+#include "replay/units.h"
 #include "support/bounds.h"
 #include "support/unicode.h"
-#include "view/lettering.h"
+#include "view/cells/lettering.h"
 #include "view/map/map.h"
 #include "view/map/splits.h"
-#include "view/units.h"
+#include "view/spans/styles.h"
 
 #include <stdlib.h>
 
@@ -106,7 +107,7 @@ static void draw_leaf(const Sketch *sketch, const SplitNode *node) {
         set_cell(sketch, cell, below, ROLE_BORDER, U'┊');
     }
     Block block = heap_block_at(lane_heap(map->lane), node->range.from);
-    Style style = block.used ? span_style(map->lane, span_of_block(block)) : ROLE_HOLE_LABEL;
+    Style style = span_label_style(map->lane, span_of_block(block));
     Area label = try_size(sketch, node, cells_of(sketch, node), style);
     area_spot(label, (Spot){SPOT_ADDRESS, map->number, block.at});
     if (!label.width) {

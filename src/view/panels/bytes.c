@@ -1,7 +1,8 @@
 /* The byte view: each lane's region in hex, with all lanes at the same addresses. */
+#include "replay/units.h"
 #include "support/bounds.h"
 #include "view/bytes/row.h"
-#include "view/lettering.h"
+#include "view/cells/lettering.h"
 #include "view/map/legend.h"
 #include "view/panels/panels.h"
 
@@ -58,7 +59,7 @@ static bool any_page_has(const Folding *folding, Mark mark) {
 static void draw_legend(Area row, const Drawing *drawing, const Folding *folding) {
     bool is_damaged = any_page_has(folding, MARK_DAMAGED);
     put(&row, ROLE_TEXT, " ");
-    area_fill(take_left(&row, 1), is_damaged ? ROLE_DAMAGE : ROLE_CHANGED, FILL);
+    put_swatch(&row, is_damaged ? ROLE_DAMAGE : ROLE_CHANGED, 1);
     put(&row, ROLE_TEXT, " ");
     put(&row, is_damaged ? ROLE_QUIET : ROLE_TEXT | WRITTEN_FLAGS,
         is_damaged ? "would be destroyed" : "written");

@@ -1,6 +1,6 @@
 /* All that a presentation shows besides its maps: the operation, and its caption. */
 #include "support/bounds.h"
-#include "view/lettering.h"
+#include "view/cells/lettering.h"
 #include "view/panels/panels.h"
 
 enum { LEAST_ROWS = 2, MOST_MEASURED = 256 };
@@ -28,7 +28,7 @@ static void put_operation(Area row, const Scene *scene, bool is_stale) {
     if (replay->step) {
         scenario_add_op_text(scenario, replay->step, &text);
     } else {
-        text_add(&text, scenario->title ? scenario->title : "An empty heap");
+        text_add(&text, scenario->title ? scenario->title : "The empty heap");
     }
     put(&row, ROLE_ACCENT | BOLD, text_string(&text));
     text_free(&text);

@@ -1,6 +1,6 @@
 /* The history view: each lane's whole run, as a picture and as plots. */
+#include "view/cells/lettering.h"
 #include "view/history/chart.h"
-#include "view/lettering.h"
 #include "view/map/legend.h"
 #include "view/panels/panels.h"
 
@@ -18,10 +18,6 @@ static bool draw_chart(Area body, const Chart *chart) {
         take_right(&body, 2);
     }
     return draw_picture(body, chart, axis_rows);
-}
-
-static void put_swatch(Area *row, Style style, int columns) {
-    area_fill(take_left(row, columns), style, FILL);
 }
 
 static void put_sign(Area *row, Style style, const char *sign, const char *meaning) {

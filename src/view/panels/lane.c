@@ -1,11 +1,11 @@
-/* What a lane shows in every view: its name, its figures, and what the step came to. */
-#include "support/bounds.h"
+/* What a lane shows in every view: its name and figures, or why it has no heap. */
+#include "replay/title.h"
+#include "replay/units.h"
 #include "support/unicode.h"
-#include "view/frame.h"
-#include "view/lettering.h"
+#include "view/cells/frame.h"
+#include "view/cells/lettering.h"
 #include "view/panels/panels.h"
 #include "view/tones.h"
-#include "view/units.h"
 
 #include <stdio.h>
 
@@ -61,11 +61,6 @@ static void put_figures(Area *rule, const Lane *lane) {
     }
 }
 
-static void put_verdict(Area *row, const Explanation *explanation) {
-    putf(row, tone_style(explanation->tone) | BOLD, "%s%s", tone_sign(explanation->tone),
-         text_string(&explanation->verdict));
-}
-
 void draw_lane_heading(Area rule, const Drawing *drawing, int place) {
     const Replay *replay = drawing->scene->replay;
     int number = drawing->lanes.first + place;
@@ -103,30 +98,4 @@ void draw_lane_absence(Area body, const Drawing *drawing, int place) {
     putf(&row, ROLE_QUIET, "Replaying: step %s of %s", grouped(lane->scouted).text,
          grouped(replay->step).text);
     draw_progress(take_top(&body, 1), lane->scouted, replay->step);
-}
-
-static int verdict_columns(const Explanation *explanation) {
-    enum { USUAL = 8 };
-    int width = string_width(tone_sign(explanation->tone)) +
-                string_width(text_string(&explanation->verdict));
-    return width ? max_int(width + 2, USUAL) : 0;
-}
-
-void put_outcome(Area *area, const Explanation *explanation) {
-    Area sentence = *area;
-    Area verdict = take_left(&sentence, verdict_columns(explanation));
-    put_verdict(&verdict, explanation);
-    put_wrapped(&sentence, ROLE_TEXT, text_string(&explanation->sentence));
-    take_top(area, area->height - sentence.height);
-}
-
-int outcome_rows(const Explanation *explanation, int width) {
-    return wrapped_rows(text_string(&explanation->sentence), width - verdict_columns(explanation));
-}
-
-int rows_for_outcome(int height) {
-    if (height >= 12) {
-        return 3;
-    }
-    return height >= 6 ? 2 : 1;
 }

@@ -1,6 +1,6 @@
 /* The main view: each lane's map, with its sentence under it. */
 #include "view/map/legend.h"
-#include "view/map/shape.h"
+#include "view/map/plan.h"
 #include "view/panels/panels.h"
 #include "view/tones.h"
 
@@ -39,10 +39,6 @@ void draw_maps(const Area *bodies, Area legend, const Drawing *drawing) {
     if (shows_damage(drawing)) {
         put_damage_legend(&legend);
     }
-    if (plan.scale.is_dense) {
-        put_shade_legend(&legend);
-    } else {
-        put_legend(&legend, drawing->lanes, plan.shape.heights[BAND_BAR] > 1);
-    }
+    put_plan_legend(&legend, drawing->lanes, &plan);
     scale_free(&plan.scale);
 }

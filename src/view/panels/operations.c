@@ -1,9 +1,10 @@
 /* The list of operations around the current one, under a line that shows how far along it is. */
 #include "support/bounds.h"
 #include "support/unicode.h"
-#include "view/frame.h"
-#include "view/lettering.h"
+#include "view/cells/frame.h"
+#include "view/cells/lettering.h"
 #include "view/panels/panels.h"
+#include "view/tones.h"
 
 static const char EMPTY_HEAP[] = "(empty heap)";
 
@@ -31,8 +32,7 @@ static void draw_operation(Area row, const Replay *replay, Step step) {
     take_left(&row, 1);
     Result result = step ? worst_result(replay, step) : RESULT_OK;
     if (result != RESULT_OK) {
-        Style alarm = result == RESULT_FAILED ? ROLE_BAD : ROLE_WARNING;
-        put_right(&row, is_current ? style : alarm, result == RESULT_FAILED ? "✗" : "!");
+        put_right(&row, is_current ? style : mishap_style(result), mishap_sign(result));
     }
     Text text = {0};
     if (step) {

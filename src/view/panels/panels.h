@@ -25,6 +25,7 @@ void draw_title(Area row, const Scene *scene);
 void draw_lane_heading(Area rule, const Drawing *drawing, int place);
 /* What stands in for the body of a lane that has no heap to show. */
 void draw_lane_absence(Area body, const Drawing *drawing, int place);
+void put_verdict(Area *row, const Explanation *explanation);
 /* The verdict and the sentence. Cuts the rows that it used off the area. */
 void put_outcome(Area *area, const Explanation *explanation);
 int outcome_rows(const Explanation *explanation, int width);

@@ -1,8 +1,8 @@
 /* What there is to say about the step as a whole: its caption, its arithmetic, and the score. */
-#include "support/bounds.h"
+#include "replay/title.h"
 #include "support/unicode.h"
-#include "view/frame.h"
-#include "view/lettering.h"
+#include "view/cells/frame.h"
+#include "view/cells/lettering.h"
 #include "view/panels/panels.h"
 
 #include <string.h>

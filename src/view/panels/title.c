@@ -1,6 +1,6 @@
 /* The top line: what is open, and where in it the viewer is. */
 #include "support/unicode.h"
-#include "view/lettering.h"
+#include "view/cells/lettering.h"
 #include "view/panels/panels.h"
 
 #include <string.h>

@@ -1,5 +1,6 @@
 /* The bar: every span when each can be seen, and shades where blocks are too small. */
 #include "support/bounds.h"
+#include "view/spans/styles.h"
 #include "view/svg/figure.h"
 
 /* In pixels. On a dense scale, a narrower block is part of a shade. */
@@ -46,11 +47,6 @@ static Range sliver_from(const LaneFigure *figure, uint32_t from) {
     return (Range){from, large.size ? large.at : to};
 }
 
-static Style shade_of(const Lane *lane, Range range) {
-    uint32_t free = hole_bytes_below(lane, range.to) - hole_bytes_below(lane, range.from);
-    return shade_for(free, range_size(range));
-}
-
 /* Shades as far as the next large block, and returns where that is. Each shade is laid under those
  * that follow it, as shapes that only touch let the page show between them. */
 static uint32_t draw_shades(const LaneFigure *figure, Box bar, uint32_t at) {
@@ -61,7 +57,7 @@ static uint32_t draw_shades(const LaneFigure *figure, Box bar, uint32_t at) {
         stop = sliver_from(figure, stop).to;
     }
     for (; at < stop; at = sliver_from(figure, at).to) {
-        Style shade = shade_of(figure->lane, sliver_from(figure, at));
+        Style shade = range_shade(figure->lane, sliver_from(figure, at));
         if (shade != before) {
             svg_rectangle(figure->canvas, figure_box(figure, bar, (Range){at, stop}),
                           paint_of(shade, figure->canvas.theme).paper, "shade");

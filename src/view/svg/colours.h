@@ -1,7 +1,7 @@
 /* The screen's colour roles on paper. Parts differ in lightness or texture, never in hue alone. */
 #pragma once
 
-#include "view/palette.h"
+#include "view/cells/palette.h"
 
 typedef enum { TEXTURE_NONE, TEXTURE_DOTS, TEXTURE_HATCH, TEXTURE_CROSS, TEXTURE_RULED } Texture;
 

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "replay/explain/explanation.h"
-#include "view/history/chart.h"
+#include "view/history/extents.h"
 #include "view/map/scale.h"
 #include "view/svg/canvas.h"
 

@@ -1,8 +1,9 @@
 /* A lane's whole run: address against time with its axes, and the plots beside it. */
+#include "replay/units.h"
 #include "support/bounds.h"
 #include "view/svg/figure.h"
 #include "view/svg/row.h"
-#include "view/units.h"
+#include "view/tones.h"
 
 #include <stdlib.h>
 
@@ -59,25 +60,19 @@ static void draw_steps(const LaneFigure *figure, Box box, Box line, Timeline tim
     free(row.items);
 }
 
-/* The tallies count every step, so a failure between two samples is marked too. Where signs would
- * touch, the first stands for them all. */
+/* Where signs would touch, the first stands for them all. */
 static void mark_failures(const LaneFigure *figure, Box box, Timeline timeline) {
     enum { SIGN_SIZE = 15, SIGNS_APART = 10 };
-    Tally before = {0};
     double clear_from = 0;
     for (int column = 0; column < timeline.columns; column++) {
-        const Sample *sample = history_sample(figure->lane->history, timeline, column);
-        Tally tally = sample ? sample->figures.tally : before;
-        bool has_failed = tally.failed > before.failed;
-        double x = step_x(box, timeline, tally.step);
-        if ((has_failed || tally.invalid > before.invalid) && x >= clear_from) {
-            Style style = (has_failed ? ROLE_BAD : ROLE_WARNING) | BOLD;
+        Result result = history_worst_result(figure->lane->history, timeline, column);
+        double x = step_x(box, timeline, timeline_step(timeline, column));
+        if (result != RESULT_OK && x >= clear_from) {
             svg_text(figure->canvas, x, box_bottom(box) + SIGNS_HEIGHT / 2.0 + 2,
-                     svg_font(figure->canvas, style, SIGN_SIZE, ALIGN_CENTRE),
-                     has_failed ? "✗" : "!");
+                     svg_font(figure->canvas, mishap_style(result) | BOLD, SIGN_SIZE, ALIGN_CENTRE),
+                     mishap_sign(result));
             clear_from = x + SIGNS_APART;
         }
-        before = tally;
     }
 }
 

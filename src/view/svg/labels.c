@@ -1,10 +1,10 @@
 /* What is written inside a span: the fullest of its labels that fits, turned upright if need be. */
 #include "heap/decode.h"
+#include "replay/units.h"
 #include "support/bounds.h"
+#include "view/spans/styles.h"
+#include "view/spans/words.h"
 #include "view/svg/figure.h"
-#include "view/units.h"
-
-#include <stdio.h>
 
 enum { NAME_SIZE = 18, DETAIL_SIZE = 15, SMALL_SIZE = 12, TURNED_SIZE = 11, CLEARANCE = 2 };
 
@@ -83,8 +83,7 @@ static void label_payload(Plate plate, Step origin) {
     bool is_leaked = ledger_is_leaked(&lane->ledger, origin, lane->step);
     if (is_leaked &&
         (plate.box.height < 70 || !try_line(plate, 1.35, BOLD, SMALL_SIZE, "leaked"))) {
-        Name plain = name;
-        snprintf(name.text, sizeof name.text, "!%.*s", NAME_LONGEST, plain.text);
+        name = name_as_leaked(name);
     }
     if (try_any_size(plate, -0.5, BOLD, NAME_SIZE, name.text) || try_shortened(plate, name.text) ||
         !try_turned(plate, BOLD, name.text)) {
@@ -105,7 +104,7 @@ static void label_bookkeeping(Plate plate, Span span) {
     span_add_value(plate.lane, span, &stored);
     const char *value = text_string(&stored);
     if (fits(plate, 0, SMALL_SIZE, value) || !try_turned(plate, 0, value)) {
-        const char *word = is_header ? "header" : "footer";
+        const char *word = span_word(plate.lane, span);
         const char *letter = is_header ? "H" : "F";
         bool has_word = span.kind != SPAN_FRAME &&
                         try_line(plate, -0.5, 0, SMALL_SIZE,
@@ -126,7 +125,7 @@ static void label_links(Plate plate, Block hole) {
 }
 
 static void label_heads(Plate plate, Span span) {
-    const char *word = lane_heap(plate.lane)->shape.lists == 1 ? "head" : "heads";
+    const char *word = span_word(plate.lane, span);
     Text values = {0};
     span_add_value(plate.lane, span, &values);
     if (try_line(plate, -0.5, 0, SMALL_SIZE, word)) {
@@ -151,17 +150,16 @@ static double label_bytes(const LaneFigure *figure, Plate plate, Span span) {
     enum { MOST_BYTES = 48, HEIGHT = 18 };
     const Heap *heap = lane_heap(figure->lane);
     Range window = figure->scale->window;
-    bool is_kept = heap_keeps_data(heap) || span_is_bookkeeping(span);
-    if (range_size(window) > MOST_BYTES || !is_kept) {
+
+    if (range_size(window) > MOST_BYTES || !span_has_bytes(figure->lane, span)) {
         return 0;
     }
     plate.box.height = HEIGHT;
     for (uint32_t at = max_u32(span.range.from, window.from);
          at < min_u32(span.range.to, window.to); at++) {
-        char hex[4];
-        snprintf(hex, sizeof hex, "%02x", heap_byte(heap, at));
+
         plate.box = figure_box(figure, plate.box, (Range){at, at + 1});
-        try_line(plate, 0, 0, SMALL_SIZE, hex);
+        try_line(plate, 0, 0, SMALL_SIZE, byte_in_hex(heap_byte(heap, at)).text);
     }
     return HEIGHT - 4;
 }
@@ -169,7 +167,7 @@ static double label_bytes(const LaneFigure *figure, Plate plate, Span span) {
 void label_span(const LaneFigure *figure, Span span, Box box) {
     const Lane *lane = figure->lane;
     Style style = span_style(lane, span);
-    Plate plate = {figure->canvas, lane, box, span.kind == SPAN_HOLE ? ROLE_HOLE_LABEL : style,
+    Plate plate = {figure->canvas, lane, box, span_label_style(lane, span),
                    paint_of(style, figure->canvas.theme).texture != TEXTURE_NONE};
     double taken = label_bytes(figure, plate, span);
     plate.box.y += taken;
@@ -186,7 +184,7 @@ void label_span(const LaneFigure *figure, Span span, Box box) {
     } else if (span.kind == SPAN_HEADS) {
         label_heads(plate, span);
     } else if (!span_is_bookkeeping(span)) {
-        label_nobodys(plate, span.kind == SPAN_RESERVED ? "reserved" : "unusable");
+        label_nobodys(plate, span_word(lane, span));
     } else {
         label_bookkeeping(plate, span);
     }

@@ -1,7 +1,8 @@
 /* What a lane has in every view: its name and figures, and what the step came to. */
+#include "replay/title.h"
+#include "replay/units.h"
 #include "view/svg/figure.h"
 #include "view/tones.h"
-#include "view/units.h"
 
 enum { MOST_LINES = 6 };
 

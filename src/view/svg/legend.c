@@ -28,7 +28,7 @@ static Box put_entry(Legend *legend, double sample_width, const char *words) {
     return sample;
 }
 
-static void put_swatch(Legend *legend, Style style, const char *words) {
+static void put_sample(Legend *legend, Style style, const char *words) {
     Box box = put_entry(legend, SWATCH_WIDTH, words);
     svg_area(legend->canvas, box, style, NULL);
     svg_outline(legend->canvas, box, ROLE_TEXT, 0.8);
@@ -75,7 +75,7 @@ double page_legend(Canvas canvas, LaneGroup lanes, LegendNeeds needs, double top
         LegendEntry entry = parts.entries[i];
         if (entry.is_shown && is_drawn(entry.style, needs)) {
             bool is_large = needs.has_shades && style_role(entry.style) == ROLE_PAYLOAD;
-            put_swatch(&legend, entry.style, is_large ? "one block in use" : entry.name);
+            put_sample(&legend, entry.style, is_large ? "one block in use" : entry.name);
         }
     }
     if (needs.has_shades) {
@@ -83,7 +83,7 @@ double page_legend(Canvas canvas, LaneGroup lanes, LegendNeeds needs, double top
                                              : "many small blocks, from sparse to full");
     }
     if (needs.has_damage) {
-        put_swatch(&legend, ROLE_DAMAGE, "misused bytes");
+        put_sample(&legend, ROLE_DAMAGE, "misused bytes");
     }
     if (needs.is_uneven) {
         put_sign(&legend, ROLE_QUIET, "↔", "not to scale: narrow parts are widened");

@@ -1,6 +1,7 @@
 /* Address against time. Like patches are joined into rectangles, first upward and then across. */
 #include "replay/picture.h"
 #include "support/bounds.h"
+#include "view/spans/styles.h"
 #include "view/svg/figure.h"
 
 #include <stdlib.h>

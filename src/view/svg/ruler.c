@@ -1,8 +1,7 @@
 /* Addresses above the bar, each on a tick. The first to claim a place keeps it. */
-#include "support/bounds.h"
+#include "replay/units.h"
 #include "view/svg/figure.h"
 #include "view/svg/row.h"
-#include "view/units.h"
 
 #include <stdlib.h>
 

@@ -1,7 +1,8 @@
 /* A buddy heap's split tree, above the bar: a row for each size, and a stem down to each block. */
+#include "replay/units.h"
 #include "view/map/splits.h"
+#include "view/spans/styles.h"
 #include "view/svg/figure.h"
-#include "view/units.h"
 
 #include <stdlib.h>
 
@@ -39,7 +40,7 @@ static Style style_of(const Lane *lane, const SplitNode *node) {
         return ROLE_TEXT;
     }
     Block block = heap_block_at(lane_heap(lane), node->range.from);
-    return block.used ? span_style(lane, span_of_block(block)) : ROLE_HOLE_LABEL;
+    return span_label_style(lane, span_of_block(block));
 }
 
 /* With its size if that fits between its branches or over its block, and otherwise as a dot. */

@@ -1,4 +1,5 @@
 /* The title, the step and its caption. */
+#include "replay/title.h"
 #include "support/path.h"
 #include "view/svg/figure.h"
 #include "view/svg/page.h"

@@ -1,5 +1,5 @@
 /* How large is a request's block? */
-#include "replay/explain/phrases.h"
+#include "replay/explain/working.h"
 #include "study/quiz/topics/topics.h"
 
 /* Whether the step before did the same sum. */
@@ -32,7 +32,7 @@ bool pose_size(const Puzzle *puzzle, Poser *poser) {
     text_add(&poser->prompt, facts->placed.size ? "How large is the whole block that it gets?"
                                                 : "How large a block would it have needed?");
     add_given(puzzle, &poser->given);
-    add_size_working(puzzle_heap(puzzle), &facts->measure, &poser->working);
+    add_size_working(puzzle->lane, &facts->measure, &poser->working);
     text_add(&poser->working, ".");
     if (size > need) {
         text_addf(&poser->working,

@@ -1,6 +1,7 @@
 /* The kinds of question. The heap is the one before the step; see puzzle_pose. */
 #pragma once
 
+#include "replay/units.h"
 #include "study/quiz/primer.h"
 #include "study/quiz/puzzle.h"
 

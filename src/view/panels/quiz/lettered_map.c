@@ -1,8 +1,7 @@
 /* The quizzed lane's map, with a letter on each thing that can be picked. */
-#include "support/bounds.h"
-#include "view/lettering.h"
+#include "view/cells/lettering.h"
 #include "view/map/legend.h"
-#include "view/map/shape.h"
+#include "view/map/plan.h"
 #include "view/panels/quiz/parts.h"
 
 #include <stdio.h>
@@ -147,10 +146,6 @@ void draw_quiz_map(Area body, Area legend, const Drawing *drawing, const Quiz *q
         explanation_free(&marks);
         draw_offers(&map, quiz);
     }
-    if (plan.scale.is_dense) {
-        put_shade_legend(&legend);
-    } else {
-        put_legend(&legend, drawing->lanes, plan.shape.heights[BAND_BAR] > 1);
-    }
+    put_plan_legend(&legend, drawing->lanes, &plan);
     scale_free(&plan.scale);
 }

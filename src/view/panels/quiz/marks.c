@@ -1,6 +1,6 @@
 /* The score at the end of a quiz: in all, by topic, and by kind of mistake. */
-#include "view/frame.h"
-#include "view/lettering.h"
+#include "view/cells/frame.h"
+#include "view/cells/lettering.h"
 #include "view/panels/quiz/parts.h"
 
 static void draw_topic(Area row, Topic topic, Mark mark) {

@@ -1,8 +1,8 @@
 /* A question, what can be answered to it, and the verdict. */
 #include "support/bounds.h"
 #include "support/unicode.h"
-#include "view/chrome.h"
-#include "view/lettering.h"
+#include "view/cells/lettering.h"
+#include "view/chrome/bottom_line.h"
 #include "view/panels/quiz/parts.h"
 
 static bool is_revealed(const Quiz *quiz, const Offer *offer) {
@@ -54,7 +54,7 @@ static void put_typing(Area *area, const QuizView *view) {
     draw_prompt(row, &(PromptLine){"bytes:", view->typed, view->cursor, "", false, 0});
 }
 
-static void put_verdict(Area *area, const Quiz *quiz) {
+static void put_judgement(Area *area, const Quiz *quiz) {
     const Poser *poser = quiz_poser(quiz);
     Text words = {0};
     Area beside = *area;
@@ -111,7 +111,7 @@ void put_quiz_question(Area *area, const QuizView *view, int gap) {
         put_passed_steps(area, quiz);
     }
     if (!is_asking) {
-        put_verdict(area, quiz);
+        put_judgement(area, quiz);
     }
     if (!is_asking && quiz->has_erred && quiz_is_at_last_poser(quiz)) {
         put_wrapped(area, ROLE_ACCENT, STAGES_OFFER);

@@ -1,9 +1,10 @@
 /* Shares the screen out between the map and the words under it. */
+#include "replay/title.h"
 #include "study/quiz/primer.h"
 #include "support/bounds.h"
 #include "support/unicode.h"
-#include "view/frame.h"
-#include "view/lettering.h"
+#include "view/cells/frame.h"
+#include "view/cells/lettering.h"
 #include "view/panels/quiz/parts.h"
 
 #include <string.h>
