@@ -1,5 +1,7 @@
 #include "replay/journal.h"
 
+#include "support/bounds.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -94,8 +96,28 @@ bool journal_return_to_step(Journal *journal, Step step) {
     return true;
 }
 
+/* Halfway through a step, a block can be smaller than its request. */
+static uint32_t live_bytes_of(const Runner *runner, const Block blocks[2]) {
+    uint32_t live = 0;
+    for (int i = 0; i < 2; i++) {
+        if (blocks[i].used) {
+            live += min_u32(runner_request(runner, blocks[i].tag),
+                            heap_capacity(&runner->heap, blocks[i]));
+        }
+    }
+    return live;
+}
+
 void journal_return_to_moment(Journal *journal, size_t moment) {
+    Runner *runner = journal->runner;
     undo_to(journal, &journal->moments.items[moment].bookmark);
+    /* A runner counts a step only at its end, but figures must add up at every moment. */
+    const Bookmark *start = &journal->steps.items[journal->steps.count - 1];
+    for (size_t i = start->retiles; i < journal->retiles.count; i++) {
+        const Retile *change = &journal->retiles.items[i].change;
+        runner->tally.live +=
+            live_bytes_of(runner, change->come) - live_bytes_of(runner, change->gone);
+    }
 }
 
 const Event *journal_event(const Journal *journal, EventKind kind) {

@@ -43,8 +43,7 @@ bool lane_is_scouted(const Lane *lane);
 
 /* Shows the heap after a step. Quick as far as the scout has been; further on, it replays. */
 void lane_seek(Lane *lane, Step step);
-/* Stops part-way through the step on show, or at its end when it has no such stage. Until then,
- * the `live` and `padding` figures are those of the step before. */
+/* Stops part-way through the step on show, or at its end when it has no such stage. */
 void lane_show_stage(Lane *lane, int stage);
 
 /* Where the step or stage on show began. The journal's entries from there on are its doing. */

@@ -5,6 +5,7 @@
 #include "replay/explain/explanation.h"
 #include "replay/explain/phrases.h"
 #include "replay/units.h"
+#include "support/bounds.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -174,6 +175,23 @@ static const struct {
               {"claim", check_claim},   {"case", check_case},     {"merge", check_merge},
               {"list", check_listing},  {"buddy", check_buddy},   {"slide", check_slide}};
 
+static void check_figures(const Lane *lane) {
+    const Heap *heap = lane_heap(lane);
+    uint32_t live = 0;
+    uint32_t padding = 0;
+    for (Block block = heap_first(heap); block.size; block = heap_after(heap, block)) {
+        if (block.used && !block_is_reserved(block)) {
+            uint32_t held =
+                min_u32(runner_request(lane->viewer, block.tag), heap_capacity(heap, block));
+            live += held;
+            padding += heap_capacity(heap, block) - held;
+        }
+    }
+    Figures figures = figures_of(lane->viewer);
+    assert_int_equal(figures.tally.live, live);
+    assert_int_equal(figures.padding, padding);
+}
+
 static void check_stage(const Lane *lane, Outcome outcome, int *counts) {
     Witness witness = {lane, lane_heap(lane), explain_step(lane), outcome};
     const Text *sentence = &witness.told.sentence;
@@ -198,6 +216,7 @@ static void check_step(Lane *lane, Step step, int *counts) {
     lane_show_stage(lane, 0);
     for (int stage = (int)lane->stages.count; stage > 0; stage--) {
         lane_show_stage(lane, stage);
+        check_figures(lane);
         check_stage(lane, outcome, counts);
     }
     lane_show_stage(lane, 0);
