@@ -1,7 +1,10 @@
 # The docs, the manual pages and the shells' completions. src/manual fills in the templates of the
 # last two from the program's own tables, so they need no other tool and cannot fall behind.
 
-install(DIRECTORY docs/ TYPE DOC FILES_MATCHING PATTERN "*.md" PATTERN man EXCLUDE)
+# As they lie in the source, so that links and pictures work.
+install(FILES README.md TYPE DOC)
+install(DIRECTORY docs TYPE DOC FILES_MATCHING PATTERN "*.md" PATTERN man EXCLUDE)
+install(DIRECTORY screenshots TYPE DOC)
 
 if(CMAKE_CROSSCOMPILING AND NOT CMAKE_CROSSCOMPILING_EMULATOR)
   message(STATUS "No manual pages or completions: they need CMAKE_CROSSCOMPILING_EMULATOR")

@@ -18,11 +18,12 @@ typedef struct {
 } Example;
 
 struct Command {
-    const char *name;     /* NULL for the screen, which runs when no command is named */
-    const char *synopsis; /* "[OPTIONS] SCENARIO" */
-    const char *summary;  /* a few words */
-    const char *about;    /* a paragraph */
-    unsigned groups;      /* a GROUP_BIT for each group of options that it takes */
+    const char *name;      /* NULL for the screen, which runs when no command is named */
+    const char *synopsis;  /* "[OPTIONS] SCENARIO" */
+    const char *summary;   /* a few words */
+    const char *about;     /* a paragraph */
+    const char *step_help; /* what --step does here, if it takes that */
+    unsigned groups;       /* a GROUP_BIT for each group of options that it takes */
     bool needs_scenario;
     size_t most_operands;
     const Example *examples; /* they end with an empty one */

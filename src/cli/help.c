@@ -19,7 +19,7 @@ static void add_choices(Trait trait, Text *out) {
     text_add(out, "or all");
 }
 
-static void print_option(Output *output, int index) {
+static void print_option(Output *output, const Command *command, int index) {
     Option option = option_at(index);
     Text usage = {0};
     Text meaning = {0};
@@ -29,7 +29,9 @@ static void print_option(Output *output, int index) {
         text_add(&usage, "    ");
     }
     text_addf(&usage, "--%s %s", option.name, option.value ? option.value : "");
-    if (option.help) {
+    if (option.group == GROUP_STEPS) {
+        text_add(&meaning, command->step_help);
+    } else if (option.help) {
         text_add(&meaning, option.help);
     } else {
         add_choices((Trait)index, &meaning);
@@ -39,14 +41,14 @@ static void print_option(Output *output, int index) {
     text_free(&meaning);
 }
 
-static void print_group(Output *output, OptionGroup group) {
+static void print_group(Output *output, const Command *command, OptionGroup group) {
     if (option_group_title(group)) {
         prose_end_line(output);
         prose_heading(output, option_group_title(group));
     }
     for (int i = 0; i < option_count(); i++) {
         if (option_at(i).group == group) {
-            print_option(output, i);
+            print_option(output, command, i);
         }
     }
 }
@@ -71,7 +73,7 @@ void help_print(const Command *command, Output *output) {
     prose_wrap(output, 0, 0, ROLE_TEXT, command->about);
     for (OptionGroup group = 0; group < GROUP_COUNT; group++) {
         if (command->groups & GROUP_BIT(group)) {
-            print_group(output, group);
+            print_group(output, command, group);
         }
     }
     print_examples(output, command->examples);

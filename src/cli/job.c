@@ -1,7 +1,9 @@
 #include "cli/job.h"
 
 #include "cli/complain.h"
+#include "cli/parsing/values.h"
 #include "replay/runner.h"
+#include "replay/setup.h"
 #include "scenario/load.h"
 #include "scenario/settings/spec.h"
 #include "support/bounds.h"
@@ -105,4 +107,28 @@ bool job_check_lanes(const Job *job) {
         any_runs |= check_lane(job, lane);
     }
     return any_runs;
+}
+
+bool job_alters_captions(const Job *job) {
+    Setup written = {0};
+    Diagnostic ignored = {0};
+    setup_for(job->scenario, &(Settings){0}, &written, &ignored);
+    bool is_same = same_setup(&written, &(Setup){job->lanes, job->region});
+    diagnostic_free(&ignored);
+    free(written.lanes.items);
+    return !is_same;
+}
+
+bool job_check_source(const char *command, const Options *options, const char *source) {
+    if (source && options->recipe.workload) {
+        complain("--gen takes the place of a scenario, so it cannot go with '%s'", source);
+    } else if (!source && !options->recipe.workload) {
+        complain("%s needs a scenario, or --gen KIND", command);
+        advise_of_scenarios();
+    } else if (source && recipe_option_given(options)) {
+        complain("--%s goes with --gen KIND", recipe_option_given(options));
+    } else {
+        return true;
+    }
+    return false;
 }

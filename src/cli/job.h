@@ -33,3 +33,8 @@ void job_show_step(const Job *job, Step step, Step last);
 bool job_lane_runs(const Job *job, size_t lane);
 /* Says on standard error why each lane that cannot run cannot. False when none can. */
 bool job_check_lanes(const Job *job);
+/* Whether options have changed the lanes that the scenario's captions describe. */
+bool job_alters_captions(const Job *job);
+/* For a command that takes scenarios or --gen: whether it has just one of the two, and no option
+ * that needs the other. `source` is its first operand, or NULL. Says what is wrong. */
+bool job_check_source(const char *command, const Options *options, const char *source);

@@ -15,7 +15,7 @@ static const Option OPTIONS[] = {
      .take = take_setting},
     {"encoding", 0, GROUP_INPUT, "NAME", "for a file that is not Unicode, as in cp1250 or koi8-u",
      .take = take_encoding},
-    {"step", 0, GROUP_STEPS, "N", "start the screen at step N; a command stops after it",
+    {"step", 0, GROUP_STEPS, "N", "the step to open at, to draw, or to stop after",
      .take = take_step_number},
     {"present", 0, GROUP_SCREEN, NULL, "show only the maps and the caption, for a projector",
      SWITCH(present)},

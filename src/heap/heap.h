@@ -144,6 +144,11 @@ static inline bool heap_halves(const Heap *heap) {
     return heap->layout->cutting != NULL;
 }
 
+/* Those that keep prepared holes apart. */
+static inline uint32_t heap_reserved_blocks(const Heap *heap) {
+    return heap->rules.holes.count ? heap->rules.holes.count - 1 : 0;
+}
+
 static inline bool heap_grows(const Heap *heap) {
     return heap->storage.extend != NULL;
 }

@@ -19,7 +19,8 @@ static Pick pick_largest(const Heap *heap, uint32_t need) {
 }
 
 static const Policy POLICIES[] = {
-    {.label = {"first", "first fit", NULL, "the lowest hole that fits"},
+    {.label = {"first", "first fit", NULL,
+               "the first hole that fits: the lowest, or the earliest in a list"},
      .pick = pick_first,
      .chooses = "first hole that fits"},
     {.label = {"next", "next fit", NULL,

@@ -4,10 +4,11 @@
 
 /* Reserved blocks count as metadata. */
 static uint32_t reserved_capacity(const Heap *heap) {
-    uint32_t holes = heap->rules.holes.count;
-    return holes ? (holes - 1) * heap_capacity(heap, (Block){.size = (uint32_t)heap_need(heap, 1),
-                                                             .used = true})
-                 : 0;
+    uint32_t count = heap_reserved_blocks(heap);
+    if (!count) {
+        return 0;
+    }
+    return count * heap_capacity(heap, (Block){.size = (uint32_t)heap_need(heap, 1), .used = true});
 }
 
 Figures figures_of(const Runner *runner) {

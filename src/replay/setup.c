@@ -1,5 +1,6 @@
 #include "replay/setup.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 Setup setup_of(const Replay *replay) {
@@ -22,13 +23,19 @@ bool same_rules(Rules one, Rules other) {
     return memcmp(&one, &other, sizeof one) == 0;
 }
 
-bool setup_matches(const Setup *setup, const Replay *replay) {
-    bool same = replay->lanes.count == setup->lanes.count &&
-                replay->region.kind == setup->region.kind &&
-                replay->region.size == setup->region.size;
-    for (size_t i = 0; same && i < replay->lanes.count; i++) {
-        same = same_rules(replay->lanes.items[i]->rules, setup->lanes.items[i]);
+bool same_setup(const Setup *one, const Setup *other) {
+    bool same = one->lanes.count == other->lanes.count && one->region.kind == other->region.kind &&
+                one->region.size == other->region.size;
+    for (size_t i = 0; same && i < one->lanes.count; i++) {
+        same = same_rules(one->lanes.items[i], other->lanes.items[i]);
     }
+    return same;
+}
+
+bool setup_matches(const Setup *setup, const Replay *replay) {
+    Setup running = setup_of(replay);
+    bool same = same_setup(setup, &running);
+    free(running.lanes.items);
     return same;
 }
 

@@ -14,6 +14,7 @@ bool setup_for(const Scenario *scenario, const Settings *options, Setup *setup,
                Diagnostic *diagnostic);
 /* Whether two lanes behave alike, however much of their rules is spelled out. */
 bool same_rules(Rules one, Rules other);
+bool same_setup(const Setup *one, const Setup *other);
 /* Whether the replay's lanes behave as these do. */
 bool setup_matches(const Setup *setup, const Replay *replay);
 /* Whether any lane can run. If none can, gives the first one's reason. */

@@ -42,7 +42,11 @@ Numeral shown_size(const Lane *lane, uint64_t bytes) {
 
 Numeral shown_briefly(const Lane *lane, uint64_t bytes) {
     Numeral exact = shown_size(lane, bytes);
-    return strlen(exact.text) <= BRIEF_COLUMNS ? exact : brief_size(bytes);
+    if (strlen(exact.text) <= BRIEF_COLUMNS) {
+        return exact;
+    }
+    bool is_whole_m = bytes % ((uint64_t)K * K) == 0;
+    return is_whole_m ? in_whole_units(bytes) : brief_size(bytes);
 }
 
 uint64_t ruler_interval(const Lane *lane, uint64_t least) {

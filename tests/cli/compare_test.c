@@ -132,7 +132,7 @@ static void mistakes_get_their_cause(void **state) {
     expect_refusal("heapstep compare bc --gen wide", "", "cannot go with 'bc'");
     expect_refusal("heapstep compare --gen wide --step 3", "", "--ops sets");
     expect_refusal("heapstep compare bc --csv --json", "", "cannot go with");
-    expect_refusal("heapstep compare bc --dump", "", "no option of 'compare'");
+    expect_refusal("heapstep compare bc --dump", "", "'compare' does not take");
 }
 
 static void a_failed_write_is_reported(void **state) {

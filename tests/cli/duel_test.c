@@ -62,7 +62,7 @@ static void nonsense_is_refused(void **state) {
     expect_refusal("heapstep duel first best --coalesce none", "", "--layout tags");
     expect_refusal("heapstep duel first best --step 3", "", "needs --from");
     expect_refusal("heapstep duel first best --from -", "a = maloc(8)", "<stdin>:1:");
-    expect_refusal("heapstep run edges --from edges", "", "no option of 'run'");
+    expect_refusal("heapstep run edges --from edges", "", "'run' does not take");
 }
 
 static void a_search_that_finds_none_says_what_it_covered(void **state) {

@@ -80,7 +80,7 @@ static void what_cannot_work_is_refused(void **state) {
     expect_refusal("heapstep export edges --view bytes", "", "map or history");
     expect_refusal("heapstep export edges -o ''", "", "expected a file's name");
     expect_refusal("heapstep export edges -o a.PNG", "", "the picture is SVG");
-    expect_refusal("heapstep export edges --json", "", "no option of 'export'");
+    expect_refusal("heapstep export edges --json", "", "'export' does not take");
 }
 
 static void the_scenario_is_never_overwritten(void **state) {

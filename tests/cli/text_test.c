@@ -24,6 +24,20 @@ static void each_lane_has_a_sentence_and_a_map_for_each_step(void **state) {
     expect_output("heapstep run --step 2 - | grep -c '^  shadow/edge '", LESSON, "6\n");
 }
 
+static void captions_are_marked_when_options_change_the_lanes(void **state) {
+    (void)state;
+    expect_output_with("heapstep run -l csapp -", LESSON, "As written, for other lanes: The end.");
+    expect_output_with("heapstep run -r 64 -", LESSON, "As written, for other lanes: The end.");
+    expect_output_with("heapstep run -l shadow -r 128 -", LESSON, "\n  The end.");
+}
+
+static void settings_that_all_lanes_share_are_said_once(void **state) {
+    (void)state;
+    const char *run = "heapstep run -l csapp --align 16 --header 4,8 -p first -";
+    expect_output_with(run, LESSON, "Two blocks\nWith align=16\n");
+    expect_output_with(run, LESSON, "\n  csapp/first/header=8  ");
+}
+
 static void a_summary_is_a_table_of_the_figures(void **state) {
     (void)state;
     expect_output("heapstep run --summary -", LESSON,
@@ -104,6 +118,8 @@ static void a_failed_write_is_reported(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(captions_are_marked_when_options_change_the_lanes),
+        cmocka_unit_test(settings_that_all_lanes_share_are_said_once),
         cmocka_unit_test(a_run_tells_each_step_and_ends_with_the_figures),
         cmocka_unit_test(each_lane_has_a_sentence_and_a_map_for_each_step),
         cmocka_unit_test(a_summary_is_a_table_of_the_figures),

@@ -87,7 +87,7 @@ static void bad_usage_gets_its_cause(void **state) {
     expect_refusal("heapstep run - --step -1", "", "--step '-1'");
     expect_refusal("heapstep run - --region lots", "", "--region 'lots'");
     expect_refusal("heapstep run - --dump --json", "", "cannot go with");
-    expect_refusal("heapstep list --json", "", "no option of 'list'");
+    expect_refusal("heapstep list --json", "", "'list' does not take");
 }
 
 static void bad_input_gets_its_place(void **state) {

@@ -12,7 +12,7 @@ static void each_question_has_its_heap_and_the_key_its_working(void **state) {
                   "1. **Hole D.** It holds 300 B, and is the smallest hole that fits.\n"
                   "1. **Hole B.** It holds 500 B, and is the smallest hole that fits.\n");
     expect_output_with("heapstep worksheet - --answers --lane csapp/first", "malloc(13)",
-                       "**24 B.** 13 + 4 header + 4 footer = 21, rounded up to 24 B.");
+                       "**24 B.** It needs 13 + 4 header + 4 footer = 21, rounded up to 24 B.");
     expect_output_with("heapstep worksheet - --lane table/first/order=lifo/base=1000",
                        "p[0..3] = malloc(9); free(p[0]); free(p[2]); malloc(5)",
                        "The free list's order: B, A, C.");

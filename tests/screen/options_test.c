@@ -50,7 +50,7 @@ static void expect_refusal(Launch launch, const char *cause) {
 static void misuse_gets_its_cause(void **state) {
     (void)state;
     expect_refusal((Launch){.arguments = {"edges", "--theme", "blue"}}, "dark, light or mono");
-    expect_refusal((Launch){.arguments = {"run", "edges", "--present"}}, "no option of 'run'");
+    expect_refusal((Launch){.arguments = {"run", "edges", "--present"}}, "'run' does not take");
 }
 
 int main(void) {

@@ -77,7 +77,7 @@ static void play_runs_to_the_end_and_stops(void **state) {
 static void lanes_change_at_the_current_step(void **state) {
     (void)state;
     Terminal *terminal = open_screen((Launch){.arguments = {"edges", "--step", "9"}, .rows = 40});
-    type_and_see(terminal, "P", "as written, before your changes");
+    type_and_see(terminal, "P", "as written; may no longer be true");
     assert_false(terminal_shows(terminal, "✗ NULL"));
     type_and_see(terminal, "p", "✗ NULL");
     assert_false(terminal_shows(terminal, "as written"));
@@ -104,6 +104,7 @@ static void the_picker_opens_lessons_and_help_lists_keys(void **state) {
     (void)state;
     Terminal *terminal = open_screen((Launch){0});
     assert_true(terminal_shows(terminal, "▶ 1  Anatomy of a block"));
+    assert_true(terminal_shows(terminal, " more "));
     press_and_see(terminal, VTERM_KEY_DOWN, "▶ 2  Splitting a hole");
     type_and_see(terminal, "\r", "step 0 of 5");
     type_and_see(terminal, "?", "step back, forward");
@@ -111,6 +112,7 @@ static void the_picker_opens_lessons_and_help_lists_keys(void **state) {
     type_and_see(terminal, "o", "pick a lesson");
     press_and_see(terminal, VTERM_KEY_END, "Perl appends");
     assert_true(terminal_shows(terminal, "Traces of real programs"));
+    assert_false(terminal_shows(terminal, " more "));
     type_and_see(terminal, "\r", "heapstep  perl");
     quit_with(terminal, "q");
 }

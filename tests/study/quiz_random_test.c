@@ -280,6 +280,9 @@ static uint64_t merge_after(const Trial *trial, const Poser *poser, Mistakes mad
 static bool reading_gives(const Trial *trial, const Poser *poser, Mistakes made, uint64_t answer,
                           const char *sentence) {
     Mistake first = (Mistake)__builtin_ctzll(made);
+    if (first == MISTAKE_NO_UNIT) {
+        return answer << 10 == poser->right || answer << 20 == poser->right;
+    }
     switch (poser->topic) {
     case TOPIC_PLACE:
         return place_follows(trial, first, poser_offer(poser, answer)->block, sentence);
@@ -329,6 +332,7 @@ static void try_poser(Trial *trial, const Poser *poser) {
         assert_true(poser->offer_count > 1);
         return;
     }
+    try_wrong_answer(trial, poser, poser->right >> 10);
     uint64_t reach = poser->topic == TOPIC_SIZE ? NEAR : LARGEST_GUESS;
     bool tries_all = trial->puzzle->step % 4 == 0 || poser->topic == TOPIC_COMPACTION;
     for (uint64_t answer = poser->right > reach ? poser->right - reach : 0;
@@ -364,12 +368,14 @@ static void answers_match_the_heap_and_diagnoses_match_the_answers(void **state)
     RulesList rules = varied_rules();
     Scenario *compacting = scenario_of("p[0..8] = malloc(13); free(p[1]); free(p[4]); compact()\n"
                                        "q = malloc(3); free(p[2]); compact(); compact()");
+    Scenario *in_k = scenario_of("a = malloc(3K); b = malloc(1K); free(a); c = malloc(5K)");
     Trial trial = {0};
     for (size_t i = 0; i < rules.count; i++) {
         Scenario *scenario = random_scenario(i + 1, STEPS, i % 2 ? LARGEST_REQUEST : 24);
         try_lane(&trial, scenario, rules.items[i], FIXED(i % 2 ? 700 : 400));
         try_lane(&trial, scenario, rules.items[i], i % 3 ? FIXED(3000) : GROWING);
         try_lane(&trial, compacting, rules.items[i], FIXED(512));
+        try_lane(&trial, in_k, rules.items[i], FIXED(16384));
         scenario_free(scenario);
     }
     for (Topic topic = 0; topic < TOPIC_COUNT; topic++) {
@@ -377,6 +383,7 @@ static void answers_match_the_heap_and_diagnoses_match_the_answers(void **state)
     }
     assert_int_equal(trial.seen, MISTAKE_BIT(MISTAKE_COUNT) - 1);
     scenario_free(compacting);
+    scenario_free(in_k);
     free(rules.items);
 }
 

@@ -77,6 +77,23 @@ static void a_wrong_hole_is_traced_to_its_cause(void **state) {
                      PICK_STAY, "grows only to the right");
 }
 
+static void a_heap_shown_in_k_is_asked_about_in_k(void **state) {
+    (void)state;
+    const char *text = "a = malloc(100K); b = malloc(240K)";
+    Lane *lane = lane_after("buddy", FIXED(1 << 20), text);
+    Puzzle puzzle = puzzle_pose(lane, lane->step);
+    const Poser *place = puzzle_poser(&puzzle, TOPIC_PLACE);
+    assert_non_null(strstr(place->prompt.bytes, "these 240K?"));
+    assert_string_equal(place->offers[0].label, "128K at 128K");
+    assert_string_equal(
+        puzzle_poser(&puzzle, TOPIC_SIZE)->working.bytes,
+        "It needs 240K, rounded up to 256K (a power of two), with no header or footer.");
+    puzzle_free(&puzzle);
+    lane_and_scenario_free(lane);
+    expect_diagnosis("buddy", 1 << 20, text, TOPIC_SIZE, 256, "left out the unit");
+    expect_diagnosis("tags/first", 4096, "malloc(2040)", TOPIC_SIZE, 2, "None of the usual");
+}
+
 static void a_wrong_size_is_traced_to_every_reading_that_gives_it(void **state) {
     (void)state;
     expect_diagnosis("lockbyte/first", 160, "malloc(13)", TOPIC_SIZE, 13,
@@ -178,6 +195,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(only_what_is_open_is_asked),
         cmocka_unit_test(a_wrong_hole_is_traced_to_its_cause),
+        cmocka_unit_test(a_heap_shown_in_k_is_asked_about_in_k),
         cmocka_unit_test(a_wrong_size_is_traced_to_every_reading_that_gives_it),
         cmocka_unit_test(wrong_merges_and_moves_are_traced_too),
         cmocka_unit_test(thousands_of_holes_give_a_handful_with_every_policys_choice),

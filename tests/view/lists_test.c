@@ -278,9 +278,31 @@ static void every_lane_keeps_to_its_rows_at_any_size(void **state) {
     studio_free(studio);
 }
 
+static void an_open_question_hides_where_the_search_goes(void **state) {
+    (void)state;
+    Studio *studio = studio_of_lesson("segregated");
+    Quiz quiz = {0};
+    int searches_shown = 0;
+    assert_true(quiz_start(&quiz, &studio->replay, 0, 0));
+    while (quiz.phase != QUIZ_OVER) {
+        studio_draw_quiz(studio, &quiz, 120, 40);
+        if (quiz.phase == QUIZ_SHOWING) {
+            searches_shown += strstr(studio->text.bytes, "searched first") != NULL;
+        } else {
+            assert_lacks(studio, "searched first");
+            assert_lacks(studio, "taken from here");
+        }
+        (quiz.phase == QUIZ_ASKING ? quiz_skip : quiz_go_on)(&quiz);
+    }
+    assert_true(searches_shown > 0);
+    quiz_free(&quiz);
+    studio_free(studio);
+}
+
 int main(void) {
     setlocale(LC_ALL, "C.UTF-8");
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(an_open_question_hides_where_the_search_goes),
         cmocka_unit_test(a_line_shows_or_counts_every_hole_in_order),
         cmocka_unit_test(arrows_lead_through_the_holes_in_list_order),
         cmocka_unit_test(two_lists_fit_80_by_24),

@@ -40,16 +40,29 @@ void studio_free(Studio *studio) {
     free(studio);
 }
 
-void studio_draw(Studio *studio, int width, int height) {
+static Area start_frame(Studio *studio, int width, int height) {
     grid_free(&studio->grid);
-    text_clear(&studio->text);
     studio->grid = grid_new(width, height);
     /* The last row is the key bar's. */
-    draw_scene(area_part(grid_area(&studio->grid), 0, 0, width, height - 1), &studio->scene);
-    for (int y = 0; y < height; y++) {
+    return area_part(grid_area(&studio->grid), 0, 0, width, height - 1);
+}
+
+static void read_frame(Studio *studio) {
+    text_clear(&studio->text);
+    for (int y = 0; y < studio->grid.height; y++) {
         print_row(&studio->grid, y, (Display){0}, &studio->text);
         text_add(&studio->text, "\n");
     }
+}
+
+void studio_draw(Studio *studio, int width, int height) {
+    draw_scene(start_frame(studio, width, height), &studio->scene);
+    read_frame(studio);
+}
+
+void studio_draw_quiz(Studio *studio, const Quiz *quiz, int width, int height) {
+    draw_quiz(start_frame(studio, width, height), &studio->scene, &(QuizView){quiz, .typed = ""});
+    read_frame(studio);
 }
 
 static void fail_with_screen(const Studio *studio, const char *complaint, const char *text) {

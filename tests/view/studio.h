@@ -2,6 +2,7 @@
 #pragma once
 
 #include "replay/fixtures.h"
+#include "view/panels/quiz/quiz.h"
 #include "view/scene.h"
 
 typedef struct {
@@ -18,6 +19,7 @@ Studio *studio_of_lesson(const char *name);
 void studio_free(Studio *studio);
 
 void studio_draw(Studio *studio, int width, int height);
+void studio_draw_quiz(Studio *studio, const Quiz *quiz, int width, int height);
 /* These print the screen when they fail. */
 void assert_shows(const Studio *studio, const char *text);
 void assert_lacks(const Studio *studio, const char *text);

@@ -110,27 +110,17 @@ static size_t times_reading_input(const Invocation *invocation) {
 }
 
 static bool suits_scenarios(const Invocation *invocation) {
-    const char *stray = recipe_option_given(&invocation->options);
-    if (stray) {
-        complain("--%s goes with --gen KIND", stray);
-    } else if (invocation->operands.count == 0) {
-        complain("compare needs a scenario, or --gen KIND");
-        advise_of_scenarios();
-    } else if (times_reading_input(invocation) > 1) {
+    if (times_reading_input(invocation) > 1) {
         complain("standard input can be read only once");
-    } else {
-        return true;
+        return false;
     }
-    return false;
+    return true;
 }
 
 static bool suits_seeds(const Invocation *invocation) {
     const Options *options = &invocation->options;
     uint32_t seeds = seeds_asked_for(options);
-    if (invocation->operands.count) {
-        complain("--gen makes its own scenarios, so it cannot go with '%s'",
-                 invocation->operands.items[0]);
-    } else if (options->has_step) {
+    if (options->has_step) {
         complain("--step cannot go with --gen; --ops sets the length of its scenarios");
     } else if (recipe_seed(&options->recipe) + seeds - 1 > LARGEST_SEED) {
         complain("the seeds would run past the largest, %s", grouped(LARGEST_SEED).text);
@@ -140,16 +130,23 @@ static bool suits_seeds(const Invocation *invocation) {
     return false;
 }
 
-static Status compare(const Invocation *invocation, Output *output) {
+static bool is_sound(const Invocation *invocation) {
     const Options *options = &invocation->options;
+    const char *first = invocation->operands.count ? invocation->operands.items[0] : NULL;
     if (options->csv && options->json) {
         complain("--csv cannot go with --json");
-    } else if (options->recipe.workload && suits_seeds(invocation)) {
-        return compare_seeds(options, output);
-    } else if (!options->recipe.workload && suits_scenarios(invocation)) {
-        return compare_scenarios(invocation, output);
+        return false;
     }
-    return refer_to_help(&COMPARE_COMMAND);
+    return job_check_source(COMPARE_COMMAND.name, options, first) &&
+           (first ? suits_scenarios(invocation) : suits_seeds(invocation));
+}
+
+static Status compare(const Invocation *invocation, Output *output) {
+    if (!is_sound(invocation)) {
+        return refer_to_help(&COMPARE_COMMAND);
+    }
+    return invocation->operands.count ? compare_scenarios(invocation, output)
+                                      : compare_seeds(&invocation->options, output);
 }
 
 static const Example EXAMPLES[] = {
@@ -168,6 +165,7 @@ const Command COMPARE_COMMAND = {
         "scenarios. Unless an option or the scenario "
         "chooses, every policy gets a lane. With --gen in place of scenarios, it counts wins, ties "
         "and losses over many seeds.",
+    .step_help = "stop after step N",
     .groups = GROUP_BIT(GROUP_LANES) | GROUP_BIT(GROUP_INPUT) | GROUP_BIT(GROUP_RECIPE) |
               GROUP_BIT(GROUP_GEN) | GROUP_BIT(GROUP_SEEDS) | GROUP_BIT(GROUP_STEPS) |
               GROUP_BIT(GROUP_JSON) | GROUP_BIT(GROUP_CSV) | GROUP_BIT(GROUP_GENERAL),

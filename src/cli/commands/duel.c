@@ -173,13 +173,14 @@ static const Example EXAMPLES[] = {
 
 const Command DUEL_COMMAND = {
     .name = "duel",
-    .synopsis = "LOSER WINNER",
+    .synopsis = "[OPTIONS] LOSER WINNER",
     .summary = "find a shortest case where one loses",
     .about =
         "Prints a shortest scenario in which LOSER fails a request and WINNER fails none, with "
         "captions that say why. Each is a policy or a lane's SPEC. The lane options take one "
         "value, and fill in what the two leave out; the layout is otherwise shadow. The exit "
         "status is 1 when there is no duel to print.",
+    .step_help = "with --from, take only the steps up to N",
     .groups = GROUP_BIT(GROUP_LANES) | GROUP_BIT(GROUP_DUEL) | GROUP_BIT(GROUP_INPUT) |
               GROUP_BIT(GROUP_STEPS) | GROUP_BIT(GROUP_FILE) | GROUP_BIT(GROUP_GENERAL),
     .most_operands = SIDE_COUNT,

@@ -89,17 +89,6 @@ static void scout(Export *export) {
     job_scout(export->job, replay, end);
 }
 
-/* Whether the options have changed the lanes that the captions describe. */
-static bool is_altered(const Replay *replay) {
-    Setup written = {0};
-    Diagnostic ignored = {0};
-    setup_for(replay->scenario, &(Settings){0}, &written, &ignored);
-    bool matches = setup_matches(&written, replay);
-    diagnostic_free(&ignored);
-    free(written.lanes.items);
-    return !matches;
-}
-
 static void add_picture(Export *export, Step step, Text *out) {
     const Options *options = export->options;
     replay_seek(&export->replay, step);
@@ -162,7 +151,7 @@ static Status export_job(const Job *job, const Invocation *invocation, Output *o
     }
     export.replay = replay_new(job->scenario, &job->lanes, job->region);
     export.scene = (Scene){
-        .replay = &export.replay, .view = options->view, .is_altered = is_altered(&export.replay)};
+        .replay = &export.replay, .view = options->view, .is_altered = job_alters_captions(job)};
     scout(&export);
     Status status = STATUS_OK;
     if (names_a_file(options)) {
@@ -205,6 +194,7 @@ const Command EXPORT_COMMAND = {
         "Draws the last step, or the one that --step names, with its title, lanes, caption and "
         "legend. The picture is light unless --theme says otherwise. It replaces any file of "
         "that name; with no -o, it goes to a pipe.",
+    .step_help = "draw step N, in place of the last",
     .groups = GROUP_BIT(GROUP_LANES) | GROUP_BIT(GROUP_INPUT) | GROUP_BIT(GROUP_STEPS) |
               GROUP_BIT(GROUP_PICTURE) | GROUP_BIT(GROUP_THEME) | GROUP_BIT(GROUP_FILE) |
               GROUP_BIT(GROUP_GENERAL),

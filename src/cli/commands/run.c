@@ -48,6 +48,7 @@ const Command RUN_COMMAND = {
     .about = "Prints each step with its result and a map of each lane, then the figures. SCENARIO "
              "is a file, - for standard input, or a name from 'heapstep list'. An option beats the "
              "scenario's own setting.",
+    .step_help = "stop after step N",
     .groups = GROUP_BIT(GROUP_LANES) | GROUP_BIT(GROUP_INPUT) | GROUP_BIT(GROUP_STEPS) |
               GROUP_BIT(GROUP_JSON) | GROUP_BIT(GROUP_FORMS) | GROUP_BIT(GROUP_GENERAL),
     .needs_scenario = true,

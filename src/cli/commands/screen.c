@@ -84,6 +84,7 @@ const Command SCREEN_COMMAND = {
              "SCENARIO is a file, - for standard input, or a name from 'heapstep list'; with none, "
              "you pick one. With an output option, or when standard output is not a terminal, this "
              "is 'heapstep run'.",
+    .step_help = "open at step N",
     .groups = GROUP_BIT(GROUP_LANES) | GROUP_BIT(GROUP_INPUT) | GROUP_BIT(GROUP_STEPS) |
               GROUP_BIT(GROUP_SCREEN) | GROUP_BIT(GROUP_THEME) | GROUP_BIT(GROUP_JSON) |
               GROUP_BIT(GROUP_FORMS) | GROUP_BIT(GROUP_GENERAL),

@@ -8,20 +8,6 @@
 
 enum { USUAL_QUESTIONS = 10 };
 
-static bool check_source(const Options *options, const char *source) {
-    if (source && options->recipe.workload) {
-        complain("--gen makes its own scenario, so it cannot go with '%s'", source);
-    } else if (!source && !options->recipe.workload) {
-        complain("worksheet needs a scenario, or --gen KIND");
-        advise_of_scenarios();
-    } else if (source && recipe_option_given(options)) {
-        complain("--%s goes with --gen KIND", recipe_option_given(options));
-    } else {
-        return true;
-    }
-    return false;
-}
-
 static bool check_ending(const Options *options) {
     const char *ending = names_a_file(options) ? path_ending(options->output) : ".md";
     if (!slice_is_among(slice_of(ending), ".pdf .docx .odt .html .heap")) {
@@ -51,7 +37,7 @@ static Status print_job(const Job *job, const Options *options, Output *output) 
 static Status print_worksheet(const Invocation *invocation, Output *output) {
     const Options *options = &invocation->options;
     const char *source = invocation->operands.count ? invocation->operands.items[0] : NULL;
-    if (!check_source(options, source)) {
+    if (!job_check_source(WORKSHEET_COMMAND.name, options, source)) {
         return refer_to_help(&WORKSHEET_COMMAND);
     }
     if (!check_spares_source(options, source, "worksheet", ".md") || !check_ending(options)) {
@@ -81,6 +67,7 @@ const Command WORKSHEET_COMMAND = {
              "rules, and before each question the heap as it is then. A long scenario gets a "
              "varied selection of its steps. With --gen in place of a scenario, the same seed "
              "gives the same sheet.",
+    .step_help = "ask about no step after N",
     .groups = GROUP_BIT(GROUP_LANES) | GROUP_BIT(GROUP_INPUT) | GROUP_BIT(GROUP_RECIPE) |
               GROUP_BIT(GROUP_GEN) | GROUP_BIT(GROUP_STEPS) | GROUP_BIT(GROUP_WORKSHEET) |
               GROUP_BIT(GROUP_FILE) | GROUP_BIT(GROUP_GENERAL),

@@ -168,18 +168,21 @@ static void add_defeat(Sheet *sheet, const Tournament *tournament, const Standin
     }
 }
 
-/* That of the best lane that has one. It is never wrapped, so that it can be copied. */
-static void print_replay_command(const Contest *contest, const Ranking *ranking, Output *output) {
-    const Tournament *tournament = &contest->tournament;
+/* NULL when all lanes tied at every seed. */
+static const Standing *best_that_lost(const Tournament *tournament, const Ranking *ranking) {
     for (size_t place = 0; place < ranking->count; place++) {
-        size_t lane = lane_of(tournament, ranking->items[place]);
-        if (tournament->entrants[lane].worst.happened) {
-            text_add(&output->pending, "\nTo watch one:\n  ");
-            tournament_add_replay_command(tournament, contest->options, lane, &output->pending);
-            prose_end_line(output);
-            return;
+        if (tournament->entrants[lane_of(tournament, ranking->items[place])].worst.happened) {
+            return ranking->items[place];
         }
     }
+    return NULL;
+}
+
+/* It is never wrapped, so that it can be copied. */
+static void print_replay_command(const Contest *contest, size_t lane, Output *output) {
+    text_add(&output->pending, "\nTo watch one:\n  ");
+    tournament_add_replay_command(&contest->tournament, contest->options, lane, &output->pending);
+    prose_end_line(output);
 }
 
 static void print_defeats(const Tournament *tournament, const Ranking *ranking, Output *output) {
@@ -218,8 +221,11 @@ void print_contest(const Contest *contest, Output *output) {
     print_means(tournament, output);
     if (ranking.count > 1) {
         print_matches(tournament, &ranking, output);
+    }
+    const Standing *loser = best_that_lost(tournament, &ranking);
+    if (loser) {
         print_defeats(tournament, &ranking, output);
-        print_replay_command(contest, &ranking, output);
+        print_replay_command(contest, lane_of(tournament, loser), output);
     }
     free(ranking.items);
 }

@@ -15,8 +15,9 @@ enum { INDENT = 2, GAP = 2, NARROWEST_MAP = 24 };
 typedef struct {
     Output *output;
     Replay replay;
-    Text *labels; /* one for each lane */
-    int margin;   /* the column after the labels */
+    Text *labels;    /* one for each lane */
+    int margin;      /* the column after the labels */
+    bool is_altered; /* as in Scene */
 } Story;
 
 static Replay replay_of_running_lanes(const Job *job) {
@@ -31,23 +32,38 @@ static Replay replay_of_running_lanes(const Job *job) {
     return replay;
 }
 
-/* Holes that every lane has are left out: step 0 shows them, and they would crowd out the maps. */
-static Rules rules_for_label(const Replay *replay, int lane) {
-    Rules rules = replay->lanes.items[lane]->rules;
+/* The settings beyond layout and policy that every lane has. */
+static Rules common_settings(const Replay *replay) {
+    Rules common = replay->lanes.items[0]->rules;
     for (int i = 0; i < replay_lanes(replay); i++) {
-        if (memcmp(&replay->lanes.items[i]->rules.holes, &rules.holes, sizeof rules.holes) != 0) {
-            return rules;
+        const Rules *own = &replay->lanes.items[i]->rules;
+        for (Trait trait = 0; trait < TRAIT_COUNT; trait++) {
+            if (trait < (Trait)LEADING_TRAITS || own->choice[trait] != common.choice[trait]) {
+                common.choice[trait] = UNSET;
+            }
+        }
+        if (memcmp(&own->holes, &common.holes, sizeof own->holes) != 0) {
+            common.holes = (Holes){0};
         }
     }
-    rules.holes = (Holes){0};
+    return common;
+}
+
+/* What every lane has is said once, at the top: in each label it would crowd out the maps. */
+static Rules rules_for_label(Rules rules, const Rules *common) {
+    for (Trait trait = 0; trait < TRAIT_COUNT; trait++) {
+        rules.choice[trait] = common->choice[trait] == UNSET ? rules.choice[trait] : UNSET;
+    }
+    rules.holes = common->holes.count ? (Holes){0} : rules.holes;
     return rules;
 }
 
 static Story story_new(const Job *job, Output *output) {
-    Story story = {output, replay_of_running_lanes(job), NULL, 0};
+    Story story = {output, replay_of_running_lanes(job), NULL, 0, job_alters_captions(job)};
     story.labels = must_allocate(story.replay.lanes.count, sizeof *story.labels);
+    Rules common = common_settings(&story.replay);
     for (int i = 0; i < replay_lanes(&story.replay); i++) {
-        spec_add(rules_for_label(&story.replay, i), &story.labels[i]);
+        spec_add(rules_for_label(story.replay.lanes.items[i]->rules, &common), &story.labels[i]);
         story.margin = max_int(story.margin, INDENT + (int)story.labels[i].length + GAP);
     }
     return story;
@@ -70,11 +86,25 @@ static void advance_to(Story *story, Step step) {
     replay_seek(&story->replay, step);
 }
 
+/* Holes are left out, as step 0 shows them. */
+static void print_common_settings(const Story *story) {
+    Rules common = common_settings(&story->replay);
+    common.holes = (Holes){0};
+    Text spec = {0};
+    spec_add(common, &spec);
+    if (spec.length) {
+        int column = prose_put(story->output, ROLE_QUIET, "With ");
+        prose_wrap(story->output, column, 0, ROLE_QUIET, spec.bytes);
+    }
+    text_free(&spec);
+}
+
 static void print_opening(const Story *story) {
     const Scenario *scenario = story->replay.scenario;
     Output *output = story->output;
     prose_wrap(output, 0, 0, ROLE_TEXT | BOLD,
                scenario->title ? scenario->title : scenario->origin);
+    print_common_settings(story);
     Grid legend = grid_new(output->width, 1);
     draw_strip_legend(grid_area(&legend), &story->replay);
     prose_row(story->output, &legend, 0);
@@ -98,8 +128,11 @@ static void print_caption(const Story *story) {
     Text caption = {0};
     scenario_add_caption(story->replay.scenario, story->replay.step, &caption);
     if (caption.length) {
-        prose_pad(story->output, INDENT);
-        prose_wrap(story->output, INDENT, INDENT, ROLE_ACCENT, text_string(&caption));
+        Style style = story->is_altered ? ROLE_QUIET : ROLE_ACCENT;
+        int column = prose_pad(story->output, INDENT);
+        column += prose_put(story->output, style,
+                            story->is_altered ? "As written, for other lanes: " : "");
+        prose_wrap(story->output, column, INDENT, style, text_string(&caption));
     }
     text_free(&caption);
 }

@@ -114,8 +114,11 @@ static bool options_suit_command(const Parser *parser) {
     const Command *command = parser->invocation->command;
     for (OptionGroup group = 0; group < GROUP_COUNT; group++) {
         if (parser->given[group] && !(command->groups & GROUP_BIT(group))) {
-            complain("--%s is no option of '%s'", parser->given[group],
-                     command->name ? command->name : "heapstep");
+            complain("'%s' does not take --%s", command->name ? command->name : "heapstep",
+                     parser->given[group]);
+            if (group == GROUP_FILE && command->name) {
+                advise("to keep what it prints, end the command with: > FILE");
+            }
             return false;
         }
     }

@@ -31,8 +31,8 @@ static char letter_of(const Puzzle *puzzle, Block block) {
 static Column *add_column(Table *table, uint32_t from, uint32_t to) {
     LIST_PUSH(table->columns, (Column){0});
     Column *column = &table->columns.items[table->columns.count - 1];
-    text_add(&column->cells[ROW_ADDRESS], lane_address(table->puzzle->lane, from).text);
-    text_add(&column->cells[ROW_SIZE], grouped(to - from).text);
+    text_add(&column->cells[ROW_ADDRESS], shown_address(table->puzzle->lane, from).text);
+    text_add(&column->cells[ROW_SIZE], shown_amount(table->puzzle->lane, to - from).text);
     return column;
 }
 
@@ -49,7 +49,8 @@ static void add_block(Table *table, Block block) {
     } else {
         text_add(what, "hole");
     }
-    text_add(&column->cells[ROW_HOLDS], grouped(heap_capacity(puzzle_heap(puzzle), block)).text);
+    text_add(&column->cells[ROW_HOLDS],
+             shown_amount(puzzle->lane, heap_capacity(puzzle_heap(puzzle), block)).text);
 }
 
 /* Whole blocks, in one column. */

@@ -5,6 +5,7 @@
 #include "cli/worksheet/markdown.h"
 #include "replay/replay.h"
 #include "replay/title.h"
+#include "replay/units.h"
 #include "study/quiz/primer.h"
 #include "study/quiz/selection.h"
 
@@ -45,7 +46,7 @@ static void add_part(const Puzzle *puzzle, const Poser *poser, Text *out) {
     if (poser->offer_count) {
         add_choices(poser, out);
     } else {
-        text_add(out, " " BLANK " B");
+        text_add(out, lane_counts_in_k(puzzle->lane) ? " " BLANK : " " BLANK " B");
     }
     if (poser->topic == TOPIC_PLACE && puzzle->facts.policy->hugs_edge) {
         text_add(out, "\n\n   If it has an end of a hole to choose, which? " BLANK);
@@ -125,7 +126,7 @@ static void add_lane(Paper *paper, Lane *lane) {
     Selection selection = select_steps(lane, paper->plan.last, paper->plan.most);
     if (selection.steps.count) {
         text_add(out, "## The heap: ");
-        if (replay_common_layout(&paper->replay)) {
+        if (replay_common_layout(&paper->replay) && rules_have(lane->rules, TRAIT_POLICY)) {
             text_addf(out, "%s, ", rules_layout(lane->rules)->label.title);
         }
         replay_add_lane_title(&paper->replay, lane, out);
@@ -133,8 +134,9 @@ static void add_lane(Paper *paper, Lane *lane) {
         add_rules(lane, &selection.steps, out);
         text_addf(out,
                   "\nEach question shows the heap as it is at that point, from left to right%s. "
-                  "Sizes are in bytes, and count the whole block.\n\n",
-                  selection.is_all ? "" : ", and the steps are a selection");
+                  "Sizes are in bytes%s, and count the whole block.\n\n",
+                  selection.is_all ? "" : ", and the steps are a selection",
+                  lane_counts_in_k(lane) ? " (K is 1,024)" : "");
     }
     for (size_t i = 0; i < selection.steps.count; i++) {
         add_question(paper, lane, selection.steps.items[i]);

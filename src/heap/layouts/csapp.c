@@ -154,7 +154,7 @@ const char *csapp_verify(const Heap *heap, Block block, Block previous) {
 
 const Layout CSAPP_LAYOUT = {
     .label = {"csapp", "CS:APP", "implicit implicit-list",
-              "the textbook's implicit list: 4 B header and footer, aligned to 8"},
+              "CS:APP's implicit list: 4 B header and footer, aligned to 8"},
     CSAPP_BLOCKS,
     .traits = CSAPP_TRAITS,
     .shape = csapp_shape,

@@ -12,7 +12,7 @@ static Shape table_shape(Rules rules, uint32_t capacity) {
 
 const Layout TABLE_LAYOUT = {
     .label = {"table", "free-list table", "ostep",
-              "the operating-systems model: a list of holes outside the region"},
+              "the operating-systems model: a free-list table outside the region"},
     .coalesce = COALESCE_BOTH,
     .realloc = REALLOC_INPLACE,
     .traits = OUTSIDE_TRAITS | TRAIT_BIT(TRAIT_ORDER),

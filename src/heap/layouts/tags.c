@@ -51,7 +51,7 @@ static void tags_swallow(Heap *heap, uint32_t at) {
 
 const Layout TAGS_LAYOUT = {
     .label = {"tags", "boundary tags", NULL,
-              "4 B header and footer holding the capacity, negative when in use"},
+              "boundary tags: a 4 B header and footer hold the capacity, negative when in use"},
     .coalesce = COALESCE_BOTH,
     .realloc = REALLOC_INPLACE,
     .largest_region = LARGEST_REGION,

@@ -50,7 +50,7 @@ static bool detect_ltrace(const char *text) {
 }
 
 static Stack *stack_of(Ltrace *ltrace, uint64_t pid) {
-    Entry *entry = table_add(&ltrace->stack_numbers, pid == UINT64_MAX ? pid : pid + 1);
+    TableEntry *entry = table_add(&ltrace->stack_numbers, pid == UINT64_MAX ? pid : pid + 1);
     if (!entry->value) {
         LIST_PUSH(ltrace->stacks, (Stack){0});
         entry->value = (uint32_t)ltrace->stacks.count;

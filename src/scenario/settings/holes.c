@@ -59,27 +59,27 @@ static bool add_hole(Slice word, Holes *holes, Diagnostic *diagnostic) {
     return false;
 }
 
-bool holes_read(Slice text, Holes *holes, Entry entry) {
-    Diagnostic *diagnostic = entry.diagnostic;
+bool holes_read(Slice text, Holes *holes, SettingValue setting) {
+    Diagnostic *diagnostic = setting.diagnostic;
     Holes read = {0};
     text = slice_trimmed(text);
     const char *grouped_at = find_grouped(text);
     if (grouped_at) {
         diagnostic_say(diagnostic, "this comma could be within a size or between two");
         diagnostic_suggest(diagnostic, "write 1500 for one hole, or 1 500 for two");
-        return fail_at(entry, grouped_at);
+        return fail_at(setting, grouped_at);
     }
     for (const char *at = skip_while(text.start, text.end, true); at < text.end;) {
         Slice word = size_from(at, text.end);
         if (!add_hole(word, &read, diagnostic)) {
-            return fail_at(entry, at);
+            return fail_at(setting, at);
         }
         at = skip_while(word.end, text.end, true);
     }
     if (read.count == 0) {
         diagnostic_say(diagnostic, "expected the size of each hole");
         diagnostic_suggest(diagnostic, "write them in address order, as in: holes 100K 500K 200K");
-        return fail_at(entry, text.start);
+        return fail_at(setting, text.start);
     }
     *holes = read;
     return true;

@@ -10,28 +10,28 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-static bool apply_region(Settings *settings, Entry entry) {
-    Slice value = slice_trimmed(slice_of(entry.text));
+static bool apply_region(Settings *settings, SettingValue setting) {
+    Slice value = slice_trimmed(slice_of(setting.text));
     if (slice_is_among(value, "grow grows growing")) {
         settings->region = (Region){REGION_GROWS, 0};
         return true;
     }
     uint64_t size;
-    if (size_read(entry.text, &size, entry.diagnostic)) {
+    if (size_read(setting.text, &size, setting.diagnostic)) {
         settings->region = (Region){REGION_FIXED, size};
         return true;
     }
     if (is_letter(*value.start) || slice_length(value) == 0) {
-        diagnostic_say(entry.diagnostic, "expected a size or 'grow'");
-        diagnostic_suggest(entry.diagnostic, "a region is written like 256, 0x400, 64K or grow");
-        return fail_at(entry, value.start);
+        diagnostic_say(setting.diagnostic, "expected a size or 'grow'");
+        diagnostic_suggest(setting.diagnostic, "a region is written like 256, 0x400, 64K or grow");
+        return fail_at(setting, value.start);
     }
-    entry.diagnostic->line = 0;
+    setting.diagnostic->line = 0;
     return false;
 }
 
-static bool apply_holes(Settings *settings, Entry entry) {
-    return holes_read(slice_of(entry.text), &settings->holes, entry);
+static bool apply_holes(Settings *settings, SettingValue setting) {
+    return holes_read(slice_of(setting.text), &settings->holes, setting);
 }
 
 static void add_once(ChoiceList *list, int32_t choice) {
@@ -43,7 +43,7 @@ static void add_once(ChoiceList *list, int32_t choice) {
     LIST_PUSH(list->choices, choice);
 }
 
-static bool add_to_list(ChoiceList *list, Trait trait, Slice word, Entry entry) {
+static bool add_to_list(ChoiceList *list, Trait trait, Slice word, SettingValue setting) {
     if (slice_is(word, "all") && !trait_is_number(trait)) {
         list->is_all = true;
         for (int choice = 0; choice < trait_choice_count(trait); choice++) {
@@ -51,23 +51,23 @@ static bool add_to_list(ChoiceList *list, Trait trait, Slice word, Entry entry) 
         }
         return true;
     }
-    int choice = choice_read(trait, word, entry.diagnostic);
+    int choice = choice_read(trait, word, setting.diagnostic);
     if (choice == UNSET) {
-        return fail_at(entry, word.start);
+        return fail_at(setting, word.start);
     }
     add_once(list, choice);
     return true;
 }
 
-static bool apply_list(Settings *settings, Trait trait, Entry entry) {
-    if (trait_is_number(trait) && size_looks_grouped(slice_trimmed(slice_of(entry.text)))) {
-        diagnostic_say(entry.diagnostic, "this comma could be within a number or between two");
-        diagnostic_suggest(entry.diagnostic, "leave it out, or for a list put a space after it");
-        return fail_at(entry, strchr(entry.text, ','));
+static bool apply_list(Settings *settings, Trait trait, SettingValue setting) {
+    if (trait_is_number(trait) && size_looks_grouped(slice_trimmed(slice_of(setting.text)))) {
+        diagnostic_say(setting.diagnostic, "this comma could be within a number or between two");
+        diagnostic_suggest(setting.diagnostic, "leave it out, or for a list put a space after it");
+        return fail_at(setting, strchr(setting.text, ','));
     }
     ChoiceList list = {0};
-    for (Slice rest = slice_of(entry.text); rest.start;) {
-        if (!add_to_list(&list, trait, slice_cut(&rest, ','), entry)) {
+    for (Slice rest = slice_of(setting.text); rest.start;) {
+        if (!add_to_list(&list, trait, slice_cut(&rest, ','), setting)) {
             free(list.choices.items);
             return false;
         }
@@ -77,15 +77,15 @@ static bool apply_list(Settings *settings, Trait trait, Entry entry) {
     return true;
 }
 
-static bool apply_lane(Settings *settings, Entry entry) {
+static bool apply_lane(Settings *settings, SettingValue setting) {
     Rules rules;
-    if (!spec_read(entry, &rules)) {
+    if (!spec_read(setting, &rules)) {
         return false;
     }
     if (settings->lanes.count == MOST_LANES) {
-        diagnostic_say(entry.diagnostic, "too many lanes: the limit is %s",
+        diagnostic_say(setting.diagnostic, "too many lanes: the limit is %s",
                        grouped(MOST_LANES).text);
-        return fail_at(entry, entry.text);
+        return fail_at(setting, setting.text);
     }
     LIST_PUSH(settings->lanes, rules);
     return true;
@@ -94,7 +94,7 @@ static bool apply_lane(Settings *settings, Entry entry) {
 /* The settings that are not traits. */
 typedef struct {
     const char *name;
-    bool (*apply)(Settings *settings, Entry entry);
+    bool (*apply)(Settings *settings, SettingValue setting);
 } Special;
 
 static const Special SPECIALS[] = {
@@ -123,17 +123,17 @@ const char *settings_name_at(size_t index) {
 
 bool settings_apply(Settings *settings, const char *name, const char *value,
                     Diagnostic *diagnostic) {
-    Entry entry = {value, diagnostic};
+    SettingValue setting = {value, diagnostic};
     const Special *special = special_named(slice_of(name));
     if (special) {
-        return special->apply(settings, entry);
+        return special->apply(settings, setting);
     }
     Trait trait = trait_named(slice_of(name));
     if (trait == TRAIT_COUNT) {
         diagnostic_say(diagnostic, "unknown setting '%s'", name);
         return false;
     }
-    return apply_list(settings, trait, entry);
+    return apply_list(settings, trait, setting);
 }
 
 bool settings_are_empty(const Settings *settings) {

@@ -21,16 +21,16 @@ static Trait trait_of_bare_word(const Rules *rules, Slice word) {
     return meant;
 }
 
-static bool refuse_trait(Slice word, Entry entry) {
+static bool refuse_trait(Slice word, SettingValue setting) {
     Guess guess = guess_for(word);
     guess_consider_traits(&guess);
-    diagnostic_say(entry.diagnostic, "a lane has no setting '%.*s'", SLICE_SHOWN(word));
+    diagnostic_say(setting.diagnostic, "a lane has no setting '%.*s'", SLICE_SHOWN(word));
     if (guess.best.start) {
-        diagnostic_suggest(entry.diagnostic, "did you mean '%.*s'?", SLICE_SHOWN(guess.best));
+        diagnostic_suggest(setting.diagnostic, "did you mean '%.*s'?", SLICE_SHOWN(guess.best));
     } else {
-        diagnostic_suggest(entry.diagnostic, "a lane is written like csapp/best/coalesce=none");
+        diagnostic_suggest(setting.diagnostic, "a lane is written like csapp/best/coalesce=none");
     }
-    return fail_at(entry, word.start);
+    return fail_at(setting, word.start);
 }
 
 static void suggest_naming_trait(Slice word, Diagnostic *diagnostic) {
@@ -41,35 +41,35 @@ static void suggest_naming_trait(Slice word, Diagnostic *diagnostic) {
     }
 }
 
-static bool read_spec_part(Rules *rules, Slice part, Entry entry) {
+static bool read_spec_part(Rules *rules, Slice part, SettingValue setting) {
     Slice key = slice_cut(&part, '=');
     bool is_bare = !part.start;
     Slice word = is_bare ? key : slice_trimmed(part);
     if (!is_bare && slice_is(key, "holes")) {
-        return holes_read(word, &rules->holes, entry);
+        return holes_read(word, &rules->holes, setting);
     }
     Trait trait = is_bare ? trait_of_bare_word(rules, word) : trait_named(key);
     if (trait == TRAIT_COUNT) {
-        return refuse_trait(key, entry);
+        return refuse_trait(key, setting);
     }
-    int choice = choice_read(trait, word, entry.diagnostic);
+    int choice = choice_read(trait, word, setting.diagnostic);
     if (choice != UNSET && rules->choice[trait] == UNSET) {
         rules->choice[trait] = choice;
         return true;
     }
     if (choice != UNSET) {
-        diagnostic_say(entry.diagnostic, "this lane already has a %s setting", trait_name(trait));
+        diagnostic_say(setting.diagnostic, "this lane already has a %s setting", trait_name(trait));
     }
     if (is_bare) {
-        suggest_naming_trait(word, entry.diagnostic);
+        suggest_naming_trait(word, setting.diagnostic);
     }
-    return fail_at(entry, word.start);
+    return fail_at(setting, word.start);
 }
 
-bool spec_read(Entry entry, Rules *rules) {
+bool spec_read(SettingValue setting, Rules *rules) {
     *rules = rules_unset();
-    for (Slice rest = slice_of(entry.text); rest.start;) {
-        if (!read_spec_part(rules, slice_cut(&rest, '/'), entry)) {
+    for (Slice rest = slice_of(setting.text); rest.start;) {
+        if (!read_spec_part(rules, slice_cut(&rest, '/'), setting)) {
             return false;
         }
     }

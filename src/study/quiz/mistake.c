@@ -39,6 +39,7 @@ static const char *const DEEDS[MISTAKE_COUNT] = {
     [MISTAKE_COUNTED_SETTLED] = "counted blocks that are in place already",
     [MISTAKE_PAYLOADS_ONLY] = "left out the bookkeeping, which moves too",
     [MISTAKE_COUNTED_HOLES] = "counted the holes",
+    [MISTAKE_NO_UNIT] = "left out the K or M",
 };
 
 void diagnosis_blame(Diagnosis *diagnosis, Mistake mistake, const char *format, ...) {

@@ -49,6 +49,8 @@ typedef enum {
     MISTAKE_COUNTED_SETTLED,
     MISTAKE_PAYLOADS_ONLY,
     MISTAKE_COUNTED_HOLES,
+    /* Any number. */
+    MISTAKE_NO_UNIT,
     MISTAKE_COUNT
 } Mistake;
 

@@ -97,7 +97,7 @@ Puzzle puzzle_pose(Lane *lane, Step step) {
         lane_seek(lane, step - 1);
     }
     for (Topic topic = 0; topic < TOPIC_COUNT; topic++) {
-        Poser poser = {.topic = topic};
+        Poser poser = {.lane = lane, .topic = topic};
         if (TOPICS[topic].pose(&puzzle, &poser)) {
             puzzle.posers[puzzle.count++] = poser;
         }
@@ -112,9 +112,23 @@ void puzzle_free(Puzzle *puzzle) {
     *puzzle = (Puzzle){0};
 }
 
+static void blame_missing_unit(const Poser *poser, uint64_t answer, Diagnosis *out) {
+    enum { K = 1024 };
+    for (uint64_t rest = poser->right; lane_counts_in_k(poser->lane) && rest && rest % K == 0;) {
+        rest /= K;
+        if (rest == answer) {
+            diagnosis_blame(out, MISTAKE_NO_UNIT,
+                            "You left out the unit: a bare number is in bytes.");
+        }
+    }
+}
+
 Diagnosis puzzle_diagnose(const Puzzle *puzzle, const Poser *poser, uint64_t answer) {
     Diagnosis diagnosis = {0};
     TOPICS[poser->topic].diagnose(puzzle, poser, answer, &diagnosis);
+    if (!diagnosis.count) {
+        blame_missing_unit(poser, answer, &diagnosis);
+    }
     if (!diagnosis.count) {
         text_add(&diagnosis.sentence, "None of the usual mistakes gives that number.");
     }
@@ -151,7 +165,7 @@ void poser_add_offer(Poser *poser, char key, Block block, const char *format, ..
 void poser_add_answer(const Poser *poser, uint64_t answer, Text *out) {
     const Offer *offer = poser_offer(poser, answer);
     if (!offer) {
-        text_addf(out, "%s B", grouped(answer).text);
+        text_add(out, shown_size(poser->lane, answer).text);
     } else if (poser->topic == TOPIC_PLACE && block_is_hole(offer->block)) {
         text_addf(out, "hole %c", offer->key);
     } else {

@@ -37,6 +37,7 @@ typedef struct {
 } Offer;
 
 typedef struct {
+    const Lane *lane;
     Topic topic;
     Text prompt;
     Text given; /* what the answer depends on that a map does not show; may be empty */

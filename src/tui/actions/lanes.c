@@ -42,7 +42,7 @@ static void change_trait(App *app, Trait trait, int direction) {
     }
     replay_change_lane(app_replay(app), app->scene.lane, rules);
     const Label *label = trait_choice(trait, rules.choice[trait]);
-    app_notify(app, ROLE_TEXT, "%s: %s", label->name, label->summary);
+    app_notify(app, ROLE_TEXT, "%s · %s", label->name, label->summary);
 }
 
 void change_policy(App *app, int direction) {

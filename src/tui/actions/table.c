@@ -34,7 +34,7 @@ static const Action ACTIONS[] = {
     {.help = "Finding"},
     {"f F",       "next, previous failure",     'F',      'f',       jump_to_failure,    "failure", 7,  NULL},
     {"w",         "why: what is in the way",    NO_KEY,   'w',       jump_to_cause,      "why",     1,  has_cause_to_show},
-    {"d D",       "first other place, result",  'D',      'd',       jump_to_difference, "differ",  9,  NULL},
+    {"d D",       "where lanes first differ",    'D',      'd',       jump_to_difference, "differ",  9,  NULL},
     {"/",         "find an address or a name",  NO_KEY,   '/',       ask_for_place,      "find",    3,  is_inspecting},
     {.help = "Lanes"},
     {"Tab",       "choose the next lane",       BACK_TAB, TAB,       choose_lane,        "lane",    5,  NULL},

@@ -70,14 +70,14 @@ Page page_new(const Lane *lane, int number, const Explanation *explanation, uint
     if (cursor < page_size(&page)) {
         add_range(&page.marks[MARK_CURSOR], cursor, cursor + 1);
     }
-    for (Mark mark = 0; mark < MARK_COUNT; mark++) {
+    for (ByteMark mark = 0; mark < MARK_COUNT; mark++) {
         sort_and_join(&page.marks[mark]);
     }
     return page;
 }
 
 void page_free(Page *page) {
-    for (Mark mark = 0; mark < MARK_COUNT; mark++) {
+    for (ByteMark mark = 0; mark < MARK_COUNT; mark++) {
         free(page->marks[mark].items);
     }
     *page = (Page){0};
@@ -98,14 +98,14 @@ static size_t first_reaching(const Ranges *ranges, uint32_t address) {
 }
 
 /* The first address in a range that has the mark, or NO_ADDRESS. */
-static uint32_t first_marked(const Page *page, Mark mark, Range range) {
+static uint32_t first_marked(const Page *page, ByteMark mark, Range range) {
     const Ranges *ranges = &page->marks[mark];
     size_t next = first_reaching(ranges, range.from);
     uint32_t at = next < ranges->count ? max_u32(ranges->items[next].from, range.from) : range.to;
     return at < range.to ? at : NO_ADDRESS;
 }
 
-bool page_has_mark(const Page *page, Mark mark, Range range) {
+bool page_has_mark(const Page *page, ByteMark mark, Range range) {
     return first_marked(page, mark, range) != NO_ADDRESS;
 }
 
@@ -132,7 +132,7 @@ Range page_stretch(const Page *page, uint32_t address) {
         return (Range){page_size(page), UINT32_MAX};
     }
     Range stretch = span_at(page->lane, address).range;
-    for (Mark mark = 0; mark < MARK_COUNT; mark++) {
+    for (ByteMark mark = 0; mark < MARK_COUNT; mark++) {
         narrow_to_mark(&page->marks[mark], address, &stretch);
     }
     return stretch;

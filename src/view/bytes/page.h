@@ -10,7 +10,7 @@ typedef enum {
     MARK_DAMAGED, /* misuse would have destroyed it */
     MARK_CURSOR,
     MARK_COUNT
-} Mark;
+} ByteMark;
 
 /* In order, and none touches the next. */
 typedef LIST_OF(Range) Ranges;
@@ -26,9 +26,9 @@ Page page_new(const Lane *lane, int number, const Explanation *explanation, uint
 void page_free(Page *page);
 
 /* Whether any byte of a range has the mark. Logarithmic. */
-bool page_has_mark(const Page *page, Mark mark, Range range);
+bool page_has_mark(const Page *page, ByteMark mark, Range range);
 
-static inline bool page_marks_byte(const Page *page, Mark mark, uint32_t address) {
+static inline bool page_marks_byte(const Page *page, ByteMark mark, uint32_t address) {
     return page_has_mark(page, mark, (Range){address, address + 1});
 }
 

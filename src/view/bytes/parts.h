@@ -22,7 +22,7 @@ static inline bool is_fold(Columns columns, Range line) {
     return range_size(line) > (uint32_t)columns.per_row;
 }
 
-static inline Style mark_emphasis(const Page *page, Mark mark, uint32_t address) {
+static inline Style mark_emphasis(const Page *page, ByteMark mark, uint32_t address) {
     return page_marks_byte(page, mark, address) ? WRITTEN_FLAGS : 0;
 }
 

@@ -62,7 +62,11 @@ int draw_help(Area area, const KeyHints *hints, int scroll) {
             x += overflows ? width : 0;
             y = overflows ? 0 : y + 1;
         }
-        draw_hint(area_part(page, x, origin + y++, width, 1), &hints->items[i]);
+        bool is_stranded = !hints->items[i].keys && origin + y == page.height - 1;
+        if (!is_stranded) {
+            draw_hint(area_part(page, x, origin + y, width, 1), &hints->items[i]);
+        }
+        y++;
     }
     if (scroll < most_scroll) {
         Area bottom = draw_rule(area, area.height - 1);

@@ -30,13 +30,16 @@ static void draw_item(Area row, const PickerItems *items, int item, bool is_chos
     put(&row, style, items->items[item].title);
 }
 
-static void draw_list(Area list, const PickerItems *items, int chosen) {
+/* Returns how many items are left below. */
+static int draw_list(Area list, const PickerItems *items, int chosen) {
     int count = (int)items->count;
     int rows = row_of(items, count - 1) + 1;
     int first = clamp_int(row_of(items, chosen) - list.height / 2, 0, rows - list.height);
+    int below = 0;
     for (int i = 0; i < count; i++) {
         int y = row_of(items, i) - first;
-        if (items->items[i].heading && y >= 1 && y <= list.height) {
+        below += y >= list.height;
+        if (items->items[i].heading && y >= 1 && y < list.height) {
             Area row = area_row(list, y - 1);
             put(&row, ROLE_ACCENT | BOLD, items->items[i].heading);
         }
@@ -44,6 +47,7 @@ static void draw_list(Area list, const PickerItems *items, int chosen) {
             draw_item(area_row(list, y), items, i, i == chosen);
         }
     }
+    return below;
 }
 
 Area draw_picker(Area area, const PickerItems *items, int chosen) {
@@ -58,7 +62,11 @@ Area draw_picker(Area area, const PickerItems *items, int chosen) {
     Area list = take_left(&inside, has_preview ? list_width : inside.width);
     Area list_rule = take_left(&rule, list.width + 3);
     put_title(&list_rule, ROLE_TEXT | BOLD, "pick a lesson");
-    draw_list(list, items, chosen);
+    int below = draw_list(list, items, chosen);
+    if (below) {
+        Area bottom = area_part(area, 2, area.height - 1, list.width, 1);
+        putf(&bottom, ROLE_ACCENT | BOLD, " ↓ %d more ", below);
+    }
     if (has_preview) {
         draw_divider(area, list_width + 3, 0);
         take_left(&inside, 3);

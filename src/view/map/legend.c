@@ -53,7 +53,7 @@ MapLegend map_legend(LaneGroup lanes, bool shows_status) {
             any.header |= heap->shape.header;
             any.footer |= heap->shape.hole_footer;
             can_pad |= heap->shape.grain ? heap->shape.grain > 1 : heap_need(heap, 1) > 1;
-            has_reserved |= heap->rules.holes.count > 1;
+            has_reserved |= heap_reserved_blocks(heap) > 0;
             any.side_width |= heap->shape.side_width;
         }
     }

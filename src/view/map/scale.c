@@ -2,16 +2,20 @@
 
 #include "support/bounds.h"
 #include "support/unicode.h"
+#include "view/spans/words.h"
 
 #include <stdlib.h>
 
-enum { WIDEST_NAME = 6, BISECTIONS = 30 };
+enum { WIDEST_NAME = 6, WIDEST_VALUE = 3, BISECTIONS = 30 };
+
+/* What a scale makes room for. Each takes in those before it. */
+typedef enum { WISH_SPANS, WISH_NAMES, WISH_VALUES, WISH_COUNT } Wish;
 
 /* The cells that one span asks for. */
 typedef struct {
     Range range;
     size_t start; /* the stop at range.from */
-    int named;    /* to show its name; it can do with 1 */
+    int cells[WISH_COUNT];
 } Claim;
 
 typedef LIST_OF(Claim) ClaimList;
@@ -21,12 +25,24 @@ const Lane *group_lane(LaneGroup group, int place) {
     return replay_lane_is_ready(group.replay, lane) ? lane : NULL;
 }
 
-static int cells_to_name(const Lane *lane, Span span) {
-    if (span.kind != SPAN_PAYLOAD) {
-        return 1;
+/* A header asks for its value only when that is short, so that like blocks all show theirs. */
+static int cells_for_value(const Lane *lane, Span header) {
+    Text value = {0};
+    span_add_value(lane, header, &value);
+    int width = value.length <= WIDEST_VALUE ? (int)value.length : 0;
+    text_free(&value);
+    return max_int(width, 1);
+}
+
+static Claim claim_of(const Lane *lane, Span span, Range shown) {
+    Claim claim = {.range = shown, .cells = {1, 1, 1}};
+    if (span.kind == SPAN_PAYLOAD) {
+        int name = min_int(string_width(lane_block_name(lane, span.block.tag).text), WIDEST_NAME);
+        claim.cells[WISH_NAMES] = claim.cells[WISH_VALUES] = span_starts_block(span) + name;
+    } else if (span.kind == SPAN_HEADER) {
+        claim.cells[WISH_VALUES] = cells_for_value(lane, span);
     }
-    int seam = span_starts_block(span);
-    return seam + min_int(string_width(lane_block_name(lane, span.block.tag).text), WIDEST_NAME);
+    return claim;
 }
 
 /* False when the lane has more spans than there are cells. */
@@ -39,7 +55,7 @@ static bool collect_claims(const Lane *lane, const Scale *scale, ClaimList *clai
         }
         Span span = span_at(lane, at);
         Range shown = {at, min_u32(span.range.to, range.to)};
-        LIST_PUSH(*claims, (Claim){.range = shown, .named = cells_to_name(lane, span)});
+        LIST_PUSH(*claims, claim_of(lane, span, shown));
         at = shown.to;
     }
     return true;
@@ -82,7 +98,7 @@ static void set_stops(Scale *scale, ClaimList *claims) {
 }
 
 /* Places each stop as far left as the claims and the rate allow. Returns the cells taken. */
-static double lay_out(Scale *scale, const ClaimList *claims, double cells_per_byte, bool named) {
+static double lay_out(Scale *scale, const ClaimList *claims, double cells_per_byte, Wish wish) {
     /* Keeps rounding errors from shaving a claim below a whole cell. */
     const double slack = 1e-7;
     Stop *stops = scale->stops.items;
@@ -92,7 +108,7 @@ static double lay_out(Scale *scale, const ClaimList *claims, double cells_per_by
             stops[i - 1].position + cells_per_byte * (stops[i].address - stops[i - 1].address);
         for (; next < claims->count && claims->items[next].range.to == stops[i].address; next++) {
             const Claim *claim = &claims->items[next];
-            double least = stops[claim->start].position + (named ? claim->named : 1) + slack;
+            double least = stops[claim->start].position + claim->cells[wish] + slack;
             position = least > position ? least : position;
         }
         stops[i].position = position;
@@ -101,19 +117,22 @@ static double lay_out(Scale *scale, const ClaimList *claims, double cells_per_by
 }
 
 static void stretch_to_fit(Scale *scale, const ClaimList *claims) {
-    /* Names may distort the scale only while most of it is left for showing sizes. */
-    bool named = lay_out(scale, claims, 0, true) <= scale->cells * 0.6;
+    /* Words may distort the scale only while much of it is left for showing sizes. */
+    Wish wish = WISH_VALUES;
+    while (wish > WISH_SPANS && lay_out(scale, claims, 0, wish) > scale->cells * 0.6) {
+        wish--;
+    }
     double low = 0;
     double high = (double)scale->cells / range_size(scale->window);
     for (int i = 0; i < BISECTIONS; i++) {
         double middle = (low + high) / 2;
-        if (lay_out(scale, claims, middle, named) <= scale->cells) {
+        if (lay_out(scale, claims, middle, wish) <= scale->cells) {
             low = middle;
         } else {
             high = middle;
         }
     }
-    lay_out(scale, claims, low, named);
+    lay_out(scale, claims, low, wish);
 }
 
 Scale scale_new(LaneGroup lanes, Range window, int cells) {
@@ -126,7 +145,7 @@ Scale scale_new(LaneGroup lanes, Range window, int cells) {
     if (!scale.is_dense && claims.count) {
         qsort(claims.items, claims.count, sizeof *claims.items, by_end);
         set_stops(&scale, &claims);
-        scale.is_dense = lay_out(&scale, &claims, 0, false) > cells + 0.25;
+        scale.is_dense = lay_out(&scale, &claims, 0, WISH_SPANS) > cells + 0.25;
     }
     if (scale.is_dense || !claims.count) {
         claims.count = 0;

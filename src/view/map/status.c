@@ -6,10 +6,14 @@
 
 #include <stdio.h>
 
-/* Entries are shown as densely as they fit, each starting over its own byte. */
+/* Entries are shown as densely as they fit, each starting over its own byte. Where they count down,
+ * a dashed line stands for those that are left out. */
 static void draw_entries(const Map *map, Range range, Style style) {
     CellRange cells = scale_cells(map->scale, range);
     map_fill(map, BAND_STATUS, cells, style, ' ');
+    const Heap *heap = lane_heap(map->lane);
+    uint32_t last_entry = 0;
+    int last_end = 0;
     for (int cell = cells.from; cell < cells.to;) {
         uint32_t at = max_u32(scale_address(map->scale, cell), range.from);
         at += scale_cell(map->scale, at) < cell;
@@ -18,10 +22,15 @@ static void draw_entries(const Map *map, Range range, Style style) {
         }
         cell = max_int(cell, scale_cell(map->scale, at));
         char entry[16];
-        int width = snprintf(entry, sizeof entry, "%u", heap_status(lane_heap(map->lane), at));
+        int width = snprintf(entry, sizeof entry, "%u", heap_status(heap, at));
         Area room = map_take_piece(map, BAND_STATUS, &(CellRange){cell, cells.to});
         if (width + (at > range.from) <= room.width) {
             put(&room, style, entry);
+            if (last_entry > heap_status(heap, at) + 1) {
+                map_fill(map, BAND_STATUS, (CellRange){last_end, last_end + 1}, style, U'┄');
+            }
+            last_entry = heap_status(heap, at);
+            last_end = cell + width;
         }
         cell += width + 1;
     }

@@ -48,7 +48,7 @@ static void draw_page(Area body, const Folding *folding, Columns columns, const 
     draw_arrows(edge, page, folding->window, (Range){start, at});
 }
 
-static bool any_page_has(const Folding *folding, Mark mark) {
+static bool any_page_has(const Folding *folding, ByteMark mark) {
     bool has = false;
     for (int i = 0; i < folding->page_count; i++) {
         has |= folding->pages[i].marks[mark].count > 0;

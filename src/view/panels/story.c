@@ -1,5 +1,6 @@
 /* What there is to say about the step as a whole: its caption, its arithmetic, and the score. */
 #include "replay/title.h"
+#include "replay/units.h"
 #include "support/unicode.h"
 #include "view/cells/frame.h"
 #include "view/cells/lettering.h"
@@ -36,9 +37,10 @@ static void add_score(const Drawing *drawing, Text *out) {
 
 static void add_holdings(const Lane *lane, Text *out) {
     Figures figures = figures_of(lane->viewer);
-    uint32_t used = figures.blocks - figures.holes;
-    text_addf(out, "%s B live in %s block%s, with %s hole%s.", grouped(figures.tally.live).text,
-              grouped(used).text, plural(used), grouped(figures.holes).text, plural(figures.holes));
+    uint32_t used = figures.blocks - figures.holes - heap_reserved_blocks(lane_heap(lane));
+    text_addf(out, "%s live in %s block%s, with %s hole%s.",
+              shown_size(lane, figures.tally.live).text, grouped(used).text, plural(used),
+              grouped(figures.holes).text, plural(figures.holes));
 }
 
 /* Shown only where it fits whole. */
@@ -133,7 +135,7 @@ static void draw_step(Area rule, Area body, const Drawing *drawing, bool repeats
     Text caption = {0};
     scenario_add_caption(scene->replay->scenario, scene->replay->step, &caption);
     bool is_stale = scene->is_altered && caption.length;
-    put_title(&rule, ROLE_TEXT, is_stale ? "as written, before your changes" : "what happens");
+    put_title(&rule, ROLE_TEXT, is_stale ? "as written; may no longer be true" : "what happens");
     put_paragraph(&body, is_stale ? ROLE_QUIET : ROLE_TEXT, text_string(&caption), 3);
     if (repeats_outcome &&
         (!caption.length || outcome_rows(explanation, body.width) <= body.height)) {

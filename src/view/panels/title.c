@@ -1,4 +1,5 @@
 /* The top line: what is open, and where in it the viewer is. */
+#include "support/path.h"
 #include "support/unicode.h"
 #include "view/cells/lettering.h"
 #include "view/panels/panels.h"
@@ -32,7 +33,7 @@ static void put_activity(Area *row, const Scene *scene) {
 void draw_title(Area row, const Scene *scene) {
     enum { LEAST_FOR_TITLE = 16 };
     const Scenario *scenario = scene->replay->scenario;
-    const char *title = scenario->title ? scenario->title : scenario->origin;
+    const char *title = scenario->title ? scenario->title : path_base(scenario->origin);
     Text shown = {0};
     Text setting = {0};
     text_add_visible(&shown, title, strlen(title));

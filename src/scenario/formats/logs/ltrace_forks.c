@@ -17,7 +17,7 @@ typedef struct {
 
 static void note_heap_use(Survey *survey, const LtraceLine *line) {
     size_t known = survey->tasks.count;
-    Entry *task = table_add(&survey->tasks, line->pid);
+    TableEntry *task = table_add(&survey->tasks, line->pid);
     if (survey->tasks.count > known) {
         LIST_PUSH(survey->callers, line->pid);
     }
@@ -77,8 +77,8 @@ Forks forks_survey(const char *text) {
 /* Signals merge, so not every child is known for one. But a child goes on in a copy of its parent's
  * heap, whereas glibc gives a thread an arena far from that. */
 bool forks_is_followed(const Forks *forks, uint64_t pid) {
-    const Entry *task = table_find(&forks->tasks, pid);
-    const Entry *first = table_find(&forks->tasks, forks->first_pid);
+    const TableEntry *task = table_find(&forks->tasks, pid);
+    const TableEntry *first = table_find(&forks->tasks, forks->first_pid);
     if (!task || !first || task == first) {
         return true;
     }

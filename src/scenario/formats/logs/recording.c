@@ -68,8 +68,8 @@ static void add_free(Recording *recording, const char *at, NameId name) {
 }
 
 /* The entry for an address that has just been handed out, cleared of any block that was there. */
-static Entry *claim(Recording *recording, const char *at, uint64_t address) {
-    Entry *entry = table_add(&recording->live, address);
+static TableEntry *claim(Recording *recording, const char *at, uint64_t address) {
+    TableEntry *entry = table_add(&recording->live, address);
     if (entry->value && entry->mark != BEING_RESIZED) {
         add_free(recording, at, entry->value);
     }
@@ -110,7 +110,7 @@ static bool frees(const Logged *call) {
 }
 
 void recording_begin(Recording *recording, Logged *call) {
-    Entry *entry = call->pointer ? table_find(&recording->live, call->pointer) : NULL;
+    TableEntry *entry = call->pointer ? table_find(&recording->live, call->pointer) : NULL;
     if (entry) {
         call->held = entry->value;
         entry->mark = frees(call) ? BEING_FREED : BEING_RESIZED;
@@ -118,13 +118,13 @@ void recording_begin(Recording *recording, Logged *call) {
 }
 
 /* NULL when the call was given no block, or its address has since gone to another. */
-static Entry *entry_held_by(const Recording *recording, const Logged *call) {
-    Entry *entry = call->held ? table_find(&recording->live, call->pointer) : NULL;
+static TableEntry *entry_held_by(const Recording *recording, const Logged *call) {
+    TableEntry *entry = call->held ? table_find(&recording->live, call->pointer) : NULL;
     return entry && entry->value == call->held ? entry : NULL;
 }
 
 void recording_return(Recording *recording, const Logged *call, uint64_t result) {
-    Entry *entry = entry_held_by(recording, call);
+    TableEntry *entry = entry_held_by(recording, call);
     if (entry && frees(call)) {
         add_free(recording, call->at, call->held);
     } else if (frees(call) && call->pointer && !call->held && !result) {

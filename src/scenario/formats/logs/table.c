@@ -14,7 +14,7 @@ static size_t home_of(const Table *table, uint64_t key) {
 }
 
 /* The slot that holds the key, or the empty one where it belongs. */
-static Entry *slot_for(const Table *table, uint64_t key) {
+static TableEntry *slot_for(const Table *table, uint64_t key) {
     size_t at = home_of(table, key);
     while (table->entries[at].key && table->entries[at].key != key) {
         at = (at + 1) & (table->slot_count - 1);
@@ -34,23 +34,23 @@ static void grow(Table *table) {
     free(old.entries);
 }
 
-Entry *table_find(const Table *table, uint64_t key) {
-    Entry *slot = table->count ? slot_for(table, key) : NULL;
+TableEntry *table_find(const Table *table, uint64_t key) {
+    TableEntry *slot = table->count ? slot_for(table, key) : NULL;
     return slot && slot->key ? slot : NULL;
 }
 
-Entry *table_add(Table *table, uint64_t key) {
+TableEntry *table_add(Table *table, uint64_t key) {
     if (table->count >= table->slot_count / 2) {
         grow(table);
     }
-    Entry *slot = slot_for(table, key);
+    TableEntry *slot = slot_for(table, key);
     table->count += !slot->key;
     slot->key = key;
     return slot;
 }
 
 /* Later entries move back into the gap, so that no tombstones pile up over a long log. */
-void table_remove(Table *table, Entry *entry) {
+void table_remove(Table *table, TableEntry *entry) {
     size_t mask = table->slot_count - 1;
     size_t gap = (size_t)(entry - table->entries);
     for (size_t at = (gap + 1) & mask; table->entries[at].key; at = (at + 1) & mask) {
@@ -60,6 +60,6 @@ void table_remove(Table *table, Entry *entry) {
             gap = at;
         }
     }
-    table->entries[gap] = (Entry){0};
+    table->entries[gap] = (TableEntry){0};
     table->count--;
 }

@@ -8,15 +8,15 @@
 typedef struct {
     uint64_t key; /* never 0, which marks an empty slot */
     uint32_t value, mark;
-} Entry;
+} TableEntry;
 
 typedef struct {
-    Entry *entries;
+    TableEntry *entries;
     size_t slot_count, count;
 } Table;
 
 /* An entry stays where it is until the next addition or removal. NULL when there is none. */
-Entry *table_find(const Table *table, uint64_t key);
+TableEntry *table_find(const Table *table, uint64_t key);
 /* The key's entry. A new one has a value and a mark of 0. */
-Entry *table_add(Table *table, uint64_t key);
-void table_remove(Table *table, Entry *entry);
+TableEntry *table_add(Table *table, uint64_t key);
+void table_remove(Table *table, TableEntry *entry);

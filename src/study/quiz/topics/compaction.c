@@ -10,12 +10,13 @@ static void word_by_totals(const Puzzle *puzzle, Poser *poser) {
     const Heap *heap = puzzle_heap(puzzle);
     uint32_t in_use = heap->state.end - heap->shape.prefix - index_hole_bytes(heap->storage.index);
     text_addf(&poser->given,
-              " They take %s B in all. The first block is at %s, and the first hole at %s.",
-              grouped(in_use).text, start_of(puzzle, heap_first(heap)).text,
+              " They take %s in all. The first block is at %s, and the first hole at %s.",
+              size_in(puzzle, in_use).text, start_of(puzzle, heap_first(heap)).text,
               start_of(puzzle, first_hole(heap)).text);
-    text_addf(&poser->working, "All that lies beyond the first hole moves: %s - %s = %s B.",
-              grouped(in_use).text, grouped(first_hole(heap).at - heap->shape.prefix).text,
-              grouped(poser->right).text);
+    text_addf(&poser->working, "All that lies beyond the first hole moves: %s - %s = %s.",
+              amount_in(puzzle, in_use).text,
+              amount_in(puzzle, first_hole(heap).at - heap->shape.prefix).text,
+              size_in(puzzle, poser->right).text);
 }
 
 static void word_by_blocks(const Puzzle *puzzle, Poser *poser) {
@@ -24,16 +25,16 @@ static void word_by_blocks(const Puzzle *puzzle, Poser *poser) {
     const char *separator = " From the left, they take ";
     for (Block block = heap_first(heap); block.size; block = heap_after(heap, block)) {
         if (block.used) {
-            text_addf(&poser->given, "%s%s B", separator, grouped(block.size).text);
+            text_addf(&poser->given, "%s%s", separator, size_in(puzzle, block.size).text);
             separator = ", ";
         }
     }
-    text_add(&poser->given, heap->rules.holes.count > 1 ? ". Reserved blocks slide too." : ".");
+    text_add(&poser->given, heap_reserved_blocks(heap) ? ". Reserved blocks slide too." : ".");
     for (uint32_t i = 0; i < facts->blocks_moved; i++) {
         text_addf(&poser->working, "%s%s", i ? " + " : "The blocks that move take ",
-                  grouped(facts->moved[i].size).text);
+                  size_in(puzzle, facts->moved[i].size).text);
     }
-    text_add(&poser->working, facts->blocks_moved ? " B." : "Every block is in its place already.");
+    text_add(&poser->working, facts->blocks_moved ? "." : "Every block is in its place already.");
 }
 
 bool pose_compaction(const Puzzle *puzzle, Poser *poser) {

@@ -14,8 +14,8 @@ bool pose_edge(const Puzzle *puzzle, Poser *poser) {
     poser->right = edge->takes_high ? PICK_RIGHT : PICK_LEFT;
     text_add(&poser->prompt, "Against which end of the hole does it go?");
     bool is_tie = edge->low_run == edge->high_run;
-    text_addf(&poser->working, "%s B are in use on the hole's left, and %s B on its right.",
-              grouped(edge->low_run).text, grouped(edge->high_run).text);
+    text_addf(&poser->working, "%s are in use on the hole's left, and %s on its right.",
+              size_in(puzzle, edge->low_run).text, size_in(puzzle, edge->high_run).text);
     if (heap_is_crowded(puzzle_heap(puzzle))) {
         text_add(&poser->given, poser->working.bytes);
     }

@@ -27,7 +27,7 @@ static bool frees_beside_hole(const Puzzle *puzzle) {
 
 static void add_neighbour(const Puzzle *puzzle, Block neighbour, Text *out) {
     if (block_is_hole(neighbour)) {
-        text_addf(out, "a hole that holds %s B", held_by(puzzle, neighbour).text);
+        text_addf(out, "a hole that holds %s", held_by(puzzle, neighbour).text);
     } else if (neighbour.size) {
         text_addf(out, "%s, in use", lane_block_name(puzzle->lane, neighbour.tag).text);
     } else {
@@ -38,7 +38,7 @@ static void add_neighbour(const Puzzle *puzzle, Block neighbour, Text *out) {
 static void add_surroundings(const Puzzle *puzzle, Text *out) {
     Block old = puzzle->facts.old;
     Sides sides = sides_of(puzzle);
-    text_addf(out, "Its block is %s B in all, at %s. Left: ", grouped(old.size).text,
+    text_addf(out, "Its block is %s in all, at %s. Left: ", size_in(puzzle, old.size).text,
               start_of(puzzle, old).text);
     add_neighbour(puzzle, sides.low, out);
     text_add(out, ". Right: ");
@@ -57,11 +57,12 @@ static Block with_buddy(Block block) {
 static void add_buddy_working(const Puzzle *puzzle, Text *out) {
     Block merged = puzzle->facts.merged;
     for (Block part = puzzle->facts.old; part.size < merged.size; part = with_buddy(part)) {
-        text_addf(out, "%s %s B at %s", out->length ? ", then the" : "It merges with the",
-                  grouped(part.size).text, start_of(puzzle, buddy_place(part)).text);
+        text_addf(out, "%s %s at %s", out->length ? ", then the" : "It merges with the",
+                  size_in(puzzle, part.size).text, start_of(puzzle, buddy_place(part)).text);
     }
     text_add(out, out->length ? ". " : "");
-    text_addf(out, "The %s B at %s ", grouped(merged.size).text, start_of(puzzle, merged).text);
+    text_addf(out, "The %s at %s ", size_in(puzzle, merged.size).text,
+              start_of(puzzle, merged).text);
     if (block_end(buddy_place(merged)) > puzzle_heap(puzzle)->state.end) {
         text_add(out, "have no buddy.");
     } else {
@@ -129,16 +130,16 @@ static void add_sum_working(const Puzzle *puzzle, Text *out) {
     uint32_t bookkeeping = hole_bookkeeping(puzzle_heap(puzzle));
     text_add(out, sides.merges_low || sides.merges_high ? "In whole blocks: " : "Nothing merges: ");
     if (sides.merges_low) {
-        text_addf(out, "%s + ", grouped(sides.low.size).text);
+        text_addf(out, "%s + ", amount_in(puzzle, sides.low.size).text);
     }
-    text_add(out, grouped(puzzle->facts.old.size).text);
+    text_add(out, amount_in(puzzle, puzzle->facts.old.size).text);
     if (sides.merges_high) {
-        text_addf(out, " + %s", grouped(sides.high.size).text);
+        text_addf(out, " + %s", amount_in(puzzle, sides.high.size).text);
     }
     if (bookkeeping) {
         text_addf(out, " - %u for the hole's own bookkeeping", bookkeeping);
     }
-    text_addf(out, " = %s B.", held_by(puzzle, puzzle->facts.merged).text);
+    text_addf(out, " = %s.", held_by(puzzle, puzzle->facts.merged).text);
 }
 
 bool pose_hole(const Puzzle *puzzle, Poser *poser) {
@@ -197,8 +198,8 @@ static void diagnose_buddies(const Puzzle *puzzle, uint64_t answer, Diagnosis *o
     for (uint32_t size = puzzle->facts.old.size; size < merged.size; size *= 2) {
         if (answer == size) {
             diagnosis_blame(out, MISTAKE_STOPPED_EARLY,
-                            "You stopped too soon: those %s B have a free buddy.",
-                            grouped(size).text);
+                            "You stopped too soon: those %s have a free buddy.",
+                            size_in(puzzle, size).text);
         }
     }
 }

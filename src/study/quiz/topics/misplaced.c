@@ -24,19 +24,19 @@ static void blame_small_hole(const Puzzle *puzzle, const Offer *picked, Diagnosi
     } else if (with_touching_holes(heap, picked->block) >= need_of(puzzle)) {
         diagnosis_blame(out, MISTAKE_ADDED_HOLES,
                         "You added touching holes together. They have not merged, and %c alone "
-                        "holds only %s B.",
+                        "holds only %s.",
                         picked->key, held.text);
     } else if (picked->block.size >= request) {
         diagnosis_blame(out, MISTAKE_COUNTED_BOOKKEEPING,
-                        "Hole %c holds only %s B: the rest of it is bookkeeping.", picked->key,
+                        "Hole %c holds only %s: the rest of it is bookkeeping.", picked->key,
                         held.text);
     } else if (nothing_fits && figures_of(puzzle->lane->viewer).free >= request) {
         diagnosis_blame(out, MISTAKE_ADDED_HOLES,
-                        "Hole %c holds only %s B. There is enough only if you add the holes "
+                        "Hole %c holds only %s. There is enough only if you add the holes "
                         "together, and a block must be in one piece.",
                         picked->key, held.text);
     } else {
-        diagnosis_blame(out, MISTAKE_HOLE_TOO_SMALL, "Hole %c holds only %s B.", picked->key,
+        diagnosis_blame(out, MISTAKE_HOLE_TOO_SMALL, "Hole %c holds only %s.", picked->key,
                         held.text);
     }
 }
@@ -126,8 +126,8 @@ static void blame_staying(const Puzzle *puzzle, Diagnosis *out) {
         diagnosis_blame(out, MISTAKE_BARE_REQUEST,
                         "There is room for the bare request, but its block is larger than that.");
     } else {
-        diagnosis_blame(out, MISTAKE_STAYED, "There are only %s B where it is.",
-                        grouped(room).text);
+        diagnosis_blame(out, MISTAKE_STAYED, "There are only %s where it is.",
+                        size_in(puzzle, room).text);
     }
 }
 

@@ -59,10 +59,11 @@ static void add_given(const Puzzle *puzzle, const Candidates *candidates, Text *
         text_add(out, "This realloc frees its old block first, as shown. ");
     } else if (puzzle->facts.old.size) {
         Block next = heap_after(heap, puzzle->facts.old);
-        text_addf(out, "Its block is %s B in all, at %s", grouped(puzzle->facts.old.size).text,
+        text_addf(out, "Its block is %s in all, at %s",
+                  size_in(puzzle, puzzle->facts.old.size).text,
                   start_of(puzzle, puzzle->facts.old).text);
         if (block_is_hole(next)) {
-            text_addf(out, ", and the hole on its right is %s B", grouped(next.size).text);
+            text_addf(out, ", and the hole on its right is %s", size_in(puzzle, next.size).text);
         }
         text_add(out, ". ");
     }
@@ -89,11 +90,11 @@ static void add_working(const Puzzle *puzzle, Text *out) {
                           ? "Its own block is large enough."
                           : "It grows into the free space on its right.");
     } else if (facts->hole.size) {
-        text_addf(out, "It holds %s B, and is the %s%s.", held_by(puzzle, facts->hole).text,
+        text_addf(out, "It holds %s, and is the %s%s.", held_by(puzzle, facts->hole).text,
                   facts->policy->chooses,
                   heap->shape.lists && !facts->policy->prefers ? ", in list order" : "");
     } else if (heap->storage.index->holes) {
-        text_addf(out, "Its block fits in no hole: the largest holds %s B.",
+        text_addf(out, "Its block fits in no hole: the largest holds %s.",
                   held_by(puzzle, largest_hole(puzzle)).text);
     } else {
         text_add(out, "There is no hole at all.");
@@ -109,7 +110,7 @@ bool pose_place(const Puzzle *puzzle, Poser *poser) {
     poser->right = facts->stays ? PICK_STAY : PICK_NONE;
     for (int i = 0; i < candidates.count; i++) {
         Block hole = candidates.holes[i];
-        poser_add_offer(poser, (char)('A' + i), hole, "%s B at %s", held_by(puzzle, hole).text,
+        poser_add_offer(poser, (char)('A' + i), hole, "%s at %s", held_by(puzzle, hole).text,
                         start_of(puzzle, hole).text);
         poser->right = same_block(hole, facts->hole) ? (uint64_t)('A' + i) : poser->right;
     }
@@ -118,9 +119,9 @@ bool pose_place(const Puzzle *puzzle, Poser *poser) {
     }
     poser_add_offer(poser, PICK_NONE, (Block){0}, "no hole: %s",
                     heap_grows(puzzle_heap(puzzle)) ? "the region must grow" : "it fails");
-    text_addf(&poser->prompt, "Where does %s%s put these %s B?",
+    text_addf(&poser->prompt, "Where does %s%s put these %s?",
               heap_halves(puzzle_heap(puzzle)) ? "the " : "", facts->policy->label.title,
-              grouped(facts->measure.amount).text);
+              size_in(puzzle, facts->measure.amount).text);
     add_given(puzzle, &candidates, &poser->given);
     add_working(puzzle, &poser->working);
     return true;

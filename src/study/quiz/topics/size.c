@@ -15,7 +15,7 @@ static void add_given(const Puzzle *puzzle, Text *out) {
     const Heap *heap = puzzle_heap(puzzle);
     primer_add_sizing(heap, out);
     if (puzzle->facts.placed.size && heap->shape.smallest_block > 1 && !heap_halves(heap)) {
-        text_addf(out, " It is cut from %s B. ", grouped(puzzle->facts.room).text);
+        text_addf(out, " It is cut from %s. ", size_in(puzzle, puzzle->facts.room).text);
         primer_add_splitting(heap, out);
     }
 }
@@ -32,13 +32,14 @@ bool pose_size(const Puzzle *puzzle, Poser *poser) {
     text_add(&poser->prompt, facts->placed.size ? "How large is the whole block that it gets?"
                                                 : "How large a block would it have needed?");
     add_given(puzzle, &poser->given);
+    text_add(&poser->working, "It needs ");
     add_size_working(puzzle->lane, &facts->measure, &poser->working);
     text_add(&poser->working, ".");
     if (size > need) {
         text_addf(&poser->working,
-                  " The remainder, %s - %s = %s B, is too small to split off, so it gets all %s B.",
-                  grouped(size).text, grouped(need).text, grouped(size - need).text,
-                  grouped(size).text);
+                  " The remainder, %s - %s = %s, is too small to split off, so it gets all %s.",
+                  amount_in(puzzle, size).text, amount_in(puzzle, need).text,
+                  size_in(puzzle, size - need).text, size_in(puzzle, size).text);
     }
     return true;
 }
@@ -98,8 +99,8 @@ void diagnose_size(const Puzzle *puzzle, const Poser *poser, uint64_t answer, Di
                         MISTAKE_BIT(MISTAKE_SPLIT_SLIVER);
     if (answer == facts->room && facts->room > poser->right) {
         diagnosis_blame(out, MISTAKE_NO_SPLIT,
-                        "That is all of its room, but the other %s B are split off.",
-                        grouped(facts->room - poser->right).text);
+                        "That is all of its room, but the other %s are split off.",
+                        size_in(puzzle, facts->room - poser->right).text);
     } else {
         diagnosis_trace(out, answer, suspects, size_with, puzzle);
     }

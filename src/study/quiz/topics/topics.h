@@ -25,12 +25,21 @@ typedef struct {
 
 Candidates candidates_for(const Puzzle *puzzle);
 
+/* Sizes and addresses are in the units of the map. An amount is a size without its " B". */
+static inline Numeral size_in(const Puzzle *puzzle, uint64_t bytes) {
+    return shown_size(puzzle->lane, bytes);
+}
+
+static inline Numeral amount_in(const Puzzle *puzzle, uint64_t bytes) {
+    return shown_amount(puzzle->lane, bytes);
+}
+
 static inline Numeral held_by(const Puzzle *puzzle, Block block) {
-    return grouped(heap_capacity(puzzle_heap(puzzle), block));
+    return size_in(puzzle, heap_capacity(puzzle_heap(puzzle), block));
 }
 
 static inline Numeral start_of(const Puzzle *puzzle, Block block) {
-    return lane_address(puzzle->lane, block.at);
+    return shown_address(puzzle->lane, block.at);
 }
 
 /* The hole in which a policy would put the request now. */

@@ -8,7 +8,7 @@ typedef struct {
     Ranking ranking;
     Sheet sheet;
     Text absences, legend;
-} Board;
+} ComparisonBoard;
 
 /* Bars for as many figures as fit. Cuts the rows that it used off the area. */
-void put_charts(Area *area, const Board *board);
+void put_charts(Area *area, const ComparisonBoard *board);

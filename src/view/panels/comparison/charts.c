@@ -12,7 +12,7 @@ static const Criterion CHARTED[] = {BY_FAILED,   BY_REGION,      BY_MEAN_FRAGMEN
                                     BY_OVERHEAD, BY_UTILIZATION, BY_PEAK_FRAGMENTATION};
 
 /* 0 when all lanes tie, and there is nothing to see. */
-static double longest_bar(const Board *board, Criterion criterion) {
+static double longest_bar(const ComparisonBoard *board, Criterion criterion) {
     double longest = 0;
     bool all_tie = true;
     for (size_t place = 0; place < board->ranking.count; place++) {
@@ -23,7 +23,7 @@ static double longest_bar(const Board *board, Criterion criterion) {
     return all_tie ? 0 : longest;
 }
 
-static void draw_figure(Area row, const Board *board, const Standing *standing,
+static void draw_figure(Area row, const ComparisonBoard *board, const Standing *standing,
                         Criterion criterion) {
     Style style = scoreboard_style(standing, criterion);
     double share = standing->values[criterion] / longest_bar(board, criterion);
@@ -38,12 +38,12 @@ static void draw_figure(Area row, const Board *board, const Standing *standing,
     text_free(&figure);
 }
 
-static const char *name_at(const Board *board, size_t place) {
+static const char *name_at(const ComparisonBoard *board, size_t place) {
     size_t row = SCOREBOARD_HEADING_ROWS + place;
     return text_string(&board->sheet.cells.items[row * (size_t)board->sheet.columns].text);
 }
 
-static int name_columns(const Board *board) {
+static int name_columns(const ComparisonBoard *board) {
     int widest = 0;
     for (size_t place = 0; place < board->ranking.count; place++) {
         widest = max_int(widest, string_width(name_at(board, place)));
@@ -51,7 +51,7 @@ static int name_columns(const Board *board) {
     return widest + 1;
 }
 
-static void draw_chart(Area area, const Board *board, Criterion criterion) {
+static void draw_chart(Area area, const ComparisonBoard *board, Criterion criterion) {
     const CriterionInfo *info = criterion_info(criterion);
     Area title = take_top(&area, 1);
     put(&title, ROLE_TEXT | BOLD, info->title);
@@ -63,7 +63,7 @@ static void draw_chart(Area area, const Board *board, Criterion criterion) {
     }
 }
 
-void put_charts(Area *area, const Board *board) {
+void put_charts(Area *area, const ComparisonBoard *board) {
     int narrowest = max_int(NARROWEST_CHART, name_columns(board) + 2 * FIGURE_COLUMNS);
     int across = clamp_int(area->width / narrowest, 1, MOST_CHARTS_ACROSS);
     int width = (area->width + CHART_GAP) / across;

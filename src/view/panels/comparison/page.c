@@ -12,8 +12,8 @@
 
 enum { MARGIN = 1 };
 
-static Board board_new(const Replay *replay, int width) {
-    Board board = {.standings = compare_replay(replay)};
+static ComparisonBoard board_new(const Replay *replay, int width) {
+    ComparisonBoard board = {.standings = compare_replay(replay)};
     board.ranking = standings_ranking(&board.standings);
     board.sheet = scoreboard_sheet(&board.standings, width);
     scoreboard_add_absences(&board.standings, &board.absences);
@@ -23,7 +23,7 @@ static Board board_new(const Replay *replay, int width) {
     return board;
 }
 
-static void board_free(Board *board) {
+static void board_free(ComparisonBoard *board) {
     standings_free(&board->standings);
     free(board->ranking.items);
     sheet_free(&board->sheet);
@@ -48,13 +48,13 @@ static int text_rows(const Text *text, int width) {
     return text->length ? wrapped_rows(text->bytes, width) : 0;
 }
 
-static int page_height(const Board *board, int width) {
+static int page_height(const ComparisonBoard *board, int width) {
     return sheet_height(&board->sheet, width) + text_rows(&board->absences, width) + 1 +
            text_rows(&board->legend, width);
 }
 
 /* Points at the lane that keys act on, from the margin, and lets a click choose another. */
-static void mark_lanes(Area page, const Board *board, int chosen) {
+static void mark_lanes(Area page, const ComparisonBoard *board, int chosen) {
     area_spot(page, (Spot){SPOT_LANE, chosen, 0});
     for (size_t place = 0; place < board->ranking.count; place++) {
         int lane = (int)(board->ranking.items[place] - board->standings.lanes.items);
@@ -66,7 +66,7 @@ static void mark_lanes(Area page, const Board *board, int chosen) {
     }
 }
 
-static void draw_page(Area page, const Board *board) {
+static void draw_page(Area page, const ComparisonBoard *board) {
     take_left(&page, MARGIN);
     put_sheet(&page, &board->sheet);
     if (board->absences.length) {
@@ -79,7 +79,7 @@ static void draw_page(Area page, const Board *board) {
 }
 
 /* Returns how many rows are left below. */
-static int draw_scrolled(Area body, const Board *board, const Drawing *drawing) {
+static int draw_scrolled(Area body, const ComparisonBoard *board, const Drawing *drawing) {
     int *scroll = drawing->scroll;
     Grid page = grid_new(body.width, max_int(page_height(board, body.width - MARGIN), body.height));
     draw_page(grid_area(&page), board);
@@ -95,7 +95,7 @@ static int draw_scrolled(Area body, const Board *board, const Drawing *drawing) 
     return most_scroll - *scroll;
 }
 
-static void draw_heading(Area rule, const Board *board, Step steps) {
+static void draw_heading(Area rule, const ComparisonBoard *board, Step steps) {
     const Standing *leader = standings_leader(&board->standings);
     bool is_whole = !leader || leader->score.steps == steps;
     Text setting = {0};
@@ -114,7 +114,7 @@ void draw_comparison(Area box, int rows, const Drawing *drawing) {
     if (body.width <= MARGIN || body.height < 1) {
         return;
     }
-    Board board = board_new(replay, body.width - MARGIN);
+    ComparisonBoard board = board_new(replay, body.width - MARGIN);
     Area rule = draw_rule(box, 0);
     if (draw_scrolled(body, &board, drawing) > 0) {
         put_right(&rule, ROLE_ACCENT | BOLD, " ▼ more ");

@@ -1,4 +1,5 @@
 /* A question, what can be answered to it, and the verdict. */
+#include "replay/units.h"
 #include "support/bounds.h"
 #include "support/unicode.h"
 #include "view/cells/lettering.h"
@@ -51,7 +52,8 @@ static void put_typing(Area *area, const QuizView *view) {
     Area row = take_top(area, 1);
     /* A prompt keeps a margin, which here is the box's. */
     row.x -= row.x > 0;
-    draw_prompt(row, &(PromptLine){"bytes:", view->typed, view->cursor, "", false, 0});
+    const char *label = lane_counts_in_k(view->quiz->lane) ? "bytes, or with K or M:" : "bytes:";
+    draw_prompt(row, &(PromptLine){label, view->typed, view->cursor, "", false, 0});
 }
 
 static void put_judgement(Area *area, const Quiz *quiz) {
@@ -61,7 +63,7 @@ static void put_judgement(Area *area, const Quiz *quiz) {
     if (quiz->verdict == VERDICT_WRONG) {
         put(&beside, ROLE_BAD | BOLD, "✗ ");
         if (!poser->offer_count) {
-            text_addf(&words, "Not %s B. ", grouped(quiz->answer).text);
+            text_addf(&words, "Not %s. ", shown_size(quiz->lane, quiz->answer).text);
         }
         text_add(&words, quiz->diagnosis.sentence.bytes);
         put_wrapped(&beside, ROLE_TEXT | BOLD, words.bytes);

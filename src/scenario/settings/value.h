@@ -8,11 +8,11 @@
 typedef struct {
     const char *text;
     Diagnostic *diagnostic; /* where its fault goes */
-} Entry;
+} SettingValue;
 
 /* Places the fault that has just been described. A value is no file, so it gets no line. */
-static inline bool fail_at(Entry entry, const char *at) {
-    diagnostic_point(entry.diagnostic, entry.text, at);
-    entry.diagnostic->line = 0;
+static inline bool fail_at(SettingValue setting, const char *at) {
+    diagnostic_point(setting.diagnostic, setting.text, at);
+    setting.diagnostic->line = 0;
     return false;
 }
