@@ -157,18 +157,22 @@ static void tell_opening(const Narrator *narrator) {
     text_add(narrator->out, " will not.");
 }
 
-static void tell_failure(const Narrator *narrator) {
+static void tell_need(const Narrator *narrator) {
     const Lane *loser = narrator->lanes[LOSER];
-    const Lane *winner = narrator->lanes[WINNER];
     Text *out = narrator->out;
     uint64_t size = scenario_op(lane_scenario(loser), loser->step)->size;
-    Figures figures = figures_of(loser->viewer);
     text_addf(out, "%s needs %s B", name_at_step(loser).text, grouped(size).text);
     if (loser->report.argument) {
         text_addf(out, ", and has %s",
                   grouped(runner_request(loser->viewer, loser->report.argument)).text);
     }
     text_add(out, ".");
+}
+
+static void tell_how_it_loses(const Narrator *narrator) {
+    const Lane *loser = narrator->lanes[LOSER];
+    Text *out = narrator->out;
+    Figures figures = figures_of(loser->viewer);
     add_subject(narrator, LOSER, true);
     if (figures.holes > 1) {
         text_addf(out, " fails: it has %s B free, but in ", grouped(figures.free).text);
@@ -177,6 +181,11 @@ static void tell_failure(const Narrator *narrator) {
     }
     add_holes(loser, out);
     text_add(out, ".");
+}
+
+static void tell_how_it_wins(const Narrator *narrator) {
+    const Lane *winner = narrator->lanes[WINNER];
+    Text *out = narrator->out;
     add_subject(narrator, WINNER, true);
     Block hole = chosen_hole(winner);
     if (!hole.size) {
@@ -189,6 +198,12 @@ static void tell_failure(const Narrator *narrator) {
               reuses ? " frees the old block first, and so finds %s B in one piece."
                      : " finds %s B in one piece.",
               grouped(heap_capacity(lane_heap(winner), hole)).text);
+}
+
+static void tell_failure(const Narrator *narrator) {
+    tell_need(narrator);
+    tell_how_it_loses(narrator);
+    tell_how_it_wins(narrator);
 }
 
 void duel_write_captions(const Duel *duel, const Scenario *scenario, Text *captions) {

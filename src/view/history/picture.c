@@ -133,6 +133,21 @@ static void draw_now(const Mosaic *mosaic, int x) {
     }
 }
 
+/* Returns whether any of them is a shade. */
+static bool lay_tiles(const Mosaic *mosaic) {
+    Area area = mosaic->area;
+    bool has_shades = false;
+    for (int x = 0; x < area.width; x++) {
+        for (int y = 0; y < area.height; y++) {
+            Style style = tile_at(mosaic, x, y).style;
+            area_set(area, x, y, style, FILL);
+            has_shades |= style_role(style) >= ROLE_SHADE_1 ||
+                          style_role(style >> HALF_SHIFT) >= ROLE_SHADE_1;
+        }
+    }
+    return has_shades;
+}
+
 bool draw_picture(Area area, const Chart *chart, int axis_rows) {
     const Extents *extents = chart->extents;
     int digits = string_width(lane_address(chart->lane, extents->largest_region).text);
@@ -150,15 +165,7 @@ bool draw_picture(Area area, const Chart *chart, int axis_rows) {
 
     Framing framing = {extents->window.from, extents->window.to, 2 * area.height, area.width};
     Mosaic mosaic = {chart->lane, area, framing, history_picture(chart->lane->history, framing)};
-    bool has_shades = false;
-    for (int x = 0; x < area.width; x++) {
-        for (int y = 0; y < area.height; y++) {
-            Style style = tile_at(&mosaic, x, y).style;
-            area_set(area, x, y, style, FILL);
-            has_shades |= style_role(style) >= ROLE_SHADE_1 ||
-                          style_role(style >> HALF_SHIFT) >= ROLE_SHADE_1;
-        }
-    }
+    bool has_shades = lay_tiles(&mosaic);
     int now = column_of_step(chart_timeline(chart, area), chart->lane->step);
     name_blocks(&mosaic, now);
     draw_now(&mosaic, now);

@@ -38,37 +38,43 @@ static void put_shade_legend(Area *row) {
     put_entries(row, entries, COUNT_OF(entries));
 }
 
+/* The parts that at least one of some lanes can have. */
+typedef struct {
+    bool header, footer, padding, links, frame, reserved, unusable, status;
+} Parts;
+
+static void add_parts_of(const Heap *heap, Parts *parts) {
+    const Shape *shape = &heap->shape;
+    parts->header |= shape->header > 0;
+    parts->footer |= shape->hole_footer > 0;
+    parts->padding |= shape->grain ? shape->grain > 1 : heap_need(heap, 1) > 1;
+    parts->links |= shape->link > 0;
+    parts->frame |= shape->prefix + shape->suffix > 0;
+    parts->reserved |= heap_reserved_blocks(heap) > 0;
+    parts->unusable |= heap->state.end + shape->suffix < heap->state.size;
+    parts->status |= shape->side_width > 0;
+}
+
 MapLegend map_legend(LaneGroup lanes, bool shows_status) {
-    Shape any = {0};
-    bool can_pad = false;
-    bool has_reserved = false;
-    bool has_unusable = false;
+    Parts has = {0};
     for (int place = 0; place < lanes.count; place++) {
         const Lane *lane = group_lane(lanes, place);
         if (lane) {
-            const Heap *heap = lane_heap(lane);
-            any.prefix |= heap->shape.prefix | heap->shape.suffix;
-            any.link |= heap->shape.link;
-            has_unusable |= heap->state.end + heap->shape.suffix < heap->state.size;
-            any.header |= heap->shape.header;
-            any.footer |= heap->shape.hole_footer;
-            can_pad |= heap->shape.grain ? heap->shape.grain > 1 : heap_need(heap, 1) > 1;
-            has_reserved |= heap_reserved_blocks(heap) > 0;
-            any.side_width |= heap->shape.side_width;
+            add_parts_of(lane_heap(lane), &has);
         }
     }
-    const char *unusable = has_reserved ? "reserved or unusable" : "unusable";
+    const char *nobodys = has.reserved ? "reserved" : "unusable";
     return (MapLegend){{
-        {ROLE_HEADER, "header", "header", any.header},
+        {ROLE_HEADER, "header", "header", has.header},
         {with_hue(ROLE_PAYLOAD, 1), "in use", "used", true},
-        {with_hue(ROLE_PADDING, 1), "padding", "pad", can_pad},
-        {ROLE_FOOTER, "footer", "footer", any.footer},
+        {with_hue(ROLE_PADDING, 1), "padding", "pad", has.padding},
+        {ROLE_FOOTER, "footer", "footer", has.footer},
         {ROLE_HOLE, "free", "free", true},
-        {ROLE_LINK, "links", "links", any.link},
-        {ROLE_FRAME, "region header", "region", any.prefix},
-        {ROLE_RESERVED, has_unusable ? unusable : "reserved",
-         has_reserved ? "reserved" : "unusable", has_reserved || has_unusable},
-        {ROLE_STATUS, "status array", "status", any.side_width && shows_status},
+        {ROLE_LINK, "links", "links", has.links},
+        {ROLE_FRAME, "region header", "region", has.frame},
+        {ROLE_RESERVED, has.reserved && has.unusable ? "reserved or unusable" : nobodys, nobodys,
+         has.reserved || has.unusable},
+        {ROLE_STATUS, "status array", "status", has.status && shows_status},
     }};
 }
 

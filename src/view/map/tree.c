@@ -115,6 +115,17 @@ static void draw_leaf(const Sketch *sketch, const SplitNode *node) {
     }
 }
 
+static void draw_node(const Sketch *sketch, int place) {
+    const SplitNode *node = &sketch->tree.nodes.items[place];
+    if (node->kind == NODE_SPLIT) {
+        draw_fork(sketch, place);
+    } else if (node->kind == NODE_BLOCK) {
+        draw_leaf(sketch, node);
+    } else {
+        set_cell(sketch, cell_of(sketch, node), row_of(sketch, node), ROLE_QUIET, U'▲');
+    }
+}
+
 /* With very few rows, the lowest forks say most: they pair the buddies. */
 static int levels_to_hide(const SplitTree *tree, int rows) {
     return rows < FEWEST_ROWS_FROM_THE_ROOT ? max_int(tree->levels - 1 - rows, 0) : 0;
@@ -139,14 +150,7 @@ void draw_tree(const Map *map, const Explanation *explanation) {
         }
     }
     for (int i = 0; i < (int)sketch.tree.nodes.count; i++) {
-        if (nodes[i].kind == NODE_SPLIT) {
-            draw_fork(&sketch, i);
-        } else if (nodes[i].kind == NODE_BLOCK) {
-            draw_leaf(&sketch, &nodes[i]);
-        } else {
-            set_cell(&sketch, cell_of(&sketch, &nodes[i]), row_of(&sketch, &nodes[i]), ROLE_QUIET,
-                     U'▲');
-        }
+        draw_node(&sketch, i);
     }
     free(sketch.tree.nodes.items);
 }

@@ -67,34 +67,48 @@ static void draw_legend(Area row, const Drawing *drawing, const Folding *folding
     put_legend(&row, drawing->lanes, true);
 }
 
-void draw_bytes(const Area *bodies, Area legend, const Drawing *drawing) {
+static Page page_at(const Drawing *drawing, int place) {
     const Scene *scene = drawing->scene;
-    Page pages[MOST_LANES_SHOWN] = {0};
-    int rows_per_line = 1;
-    for (int place = 0; place < drawing->lanes.count; place++) {
-        pages[place] =
-            page_new(group_lane(drawing->lanes, place), drawing->lanes.first + place,
-                     &drawing->explanations[place], scene->inspects ? scene->cursor : NO_ADDRESS);
-        rows_per_line = max_int(rows_per_line, 1 + page_has_status(&pages[place]));
-    }
-    Folding folding = {pages, drawing->lanes.count, .window = scene_window(scene)};
-    int heading = bodies[0].height >= ROOMY;
-    int lines = max_int((bodies[0].height - heading) / rows_per_line, 1);
-    Columns columns = columns_for(&folding, bodies[0].width - 1, lines);
-    folding.per_row = (uint32_t)columns.per_row;
-    bool all_fits = range_size(folding.window) <= (uint32_t)lines * folding.per_row;
-    folding.least_fold = all_fits ? LONG_RUN : 2 * folding.per_row;
+    return page_new(group_lane(drawing->lanes, place), drawing->lanes.first + place,
+                    &drawing->explanations[place], scene->inspects ? scene->cursor : NO_ADDRESS);
+}
 
-    uint32_t focus =
-        page_focus(&pages[scene->lane - drawing->lanes.first], focused_explanation(drawing));
-    uint32_t start = first_on_show(&folding, lines, focus, drawing->scroll);
-    for (int place = 0; place < drawing->lanes.count; place++) {
+/* A line takes two rows in every lane once any has a status array. */
+static int lines_in(const Folding *folding, int rows) {
+    int rows_per_line = 1;
+    for (int i = 0; i < folding->page_count; i++) {
+        rows_per_line = max_int(rows_per_line, 1 + page_has_status(&folding->pages[i]));
+    }
+    return max_int(rows / rows_per_line, 1);
+}
+
+static void draw_pages(const Area *bodies, Folding *folding, const Drawing *drawing) {
+    int heading = bodies[0].height >= ROOMY;
+    int lines = lines_in(folding, bodies[0].height - heading);
+    Columns columns = columns_for(folding, bodies[0].width - 1, lines);
+    folding->per_row = (uint32_t)columns.per_row;
+    bool all_fits = range_size(folding->window) <= (uint32_t)lines * folding->per_row;
+    folding->least_fold = all_fits ? LONG_RUN : 2 * folding->per_row;
+
+    const Page *chosen = &folding->pages[drawing->scene->lane - drawing->lanes.first];
+    uint32_t focus = page_focus(chosen, focused_explanation(drawing));
+    uint32_t start = first_on_show(folding, lines, focus, drawing->scroll);
+    for (int place = 0; place < folding->page_count; place++) {
         Area body = bodies[place];
-        if (pages[place].lane) {
+        if (folding->pages[place].lane) {
             draw_offsets(take_top(&body, heading), columns);
-            draw_page(body, &folding, columns, &pages[place], start);
+            draw_page(body, folding, columns, &folding->pages[place], start);
         }
     }
+}
+
+void draw_bytes(const Area *bodies, Area legend, const Drawing *drawing) {
+    Page pages[MOST_LANES_SHOWN] = {0};
+    for (int place = 0; place < drawing->lanes.count; place++) {
+        pages[place] = page_at(drawing, place);
+    }
+    Folding folding = {pages, drawing->lanes.count, .window = scene_window(drawing->scene)};
+    draw_pages(bodies, &folding, drawing);
     draw_legend(legend, drawing, &folding);
     for (int place = 0; place < drawing->lanes.count; place++) {
         page_free(&pages[place]);

@@ -31,7 +31,7 @@ Style span_label_style(const Lane *lane, Span span) {
     return span.kind == SPAN_HOLE ? ROLE_HOLE_LABEL : span_style(lane, span);
 }
 
-Style shade_for(uint64_t free, uint64_t size) {
+static Style shade_for(uint64_t free, uint64_t size) {
     if (free == 0) {
         return ROLE_SHADE_FULL;
     }

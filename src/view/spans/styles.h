@@ -8,7 +8,6 @@
 Style span_style(const Lane *lane, Span span);
 /* The same colour, in a form that words can be read on. */
 Style span_label_style(const Lane *lane, Span span);
-/* The hole or shade for a range of which `free` bytes out of `size` belong to holes. */
-Style shade_for(uint64_t free, uint64_t size);
+/* The hole or shade for a range of the region, by how much of it belongs to holes. */
 Style range_shade(const Lane *lane, Range range);
 Style patch_style(const Lane *lane, Patch patch);
