@@ -6,7 +6,14 @@
 #include "view/map/map.h"
 #include "view/window.h"
 
-enum { STEPS_CONSIDERED = 5000, TALLEST_BAR = 7 };
+enum {
+#ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
+    STEPS_CONSIDERED = 50, /* replaying a trace for each frame would take half of a fuzzer's time */
+#else
+    STEPS_CONSIDERED = 5000,
+#endif
+    TALLEST_BAR = 7
+};
 
 static Step busiest_step(Lane *lane) {
     Step last = min_u32(scenario_steps(lane_scenario(lane)), STEPS_CONSIDERED);

@@ -10,10 +10,6 @@
 
 #include <stdlib.h>
 
-static char *copy_of(const char *text) {
-    return must_copy_string(text);
-}
-
 /* The empty heap stands between the lessons and the traces. */
 static Scenario *scenario_of_item(int item) {
     size_t index = (size_t)item;
@@ -36,9 +32,9 @@ static PickerItem describe_lesson(int item) {
     if (scenario_steps(scenario)) {
         scenario_add_caption(scenario, 1, &summary);
     }
-    PickerItem described = {copy_of(scenario->origin),
-                            copy_of(scenario->title ? scenario->title : scenario->origin),
-                            copy_of(text_string(&summary)), NULL};
+    PickerItem described = {must_copy_string(scenario->origin),
+                            must_copy_string(scenario->title ? scenario->title : scenario->origin),
+                            must_copy_string(text_string(&summary)), NULL};
     text_free(&summary);
     scenario_free(scenario);
     return described;
@@ -46,7 +42,8 @@ static PickerItem describe_lesson(int item) {
 
 static PickerItem describe_trace(size_t index) {
     const Bundled *trace = bundled_at(index);
-    return (PickerItem){copy_of(trace->name), copy_of(trace->title), copy_of(trace->summary),
+    return (PickerItem){must_copy_string(trace->name), must_copy_string(trace->title),
+                        must_copy_string(trace->summary),
                         index == bundled_lesson_count() ? "Traces of real programs" : NULL};
 }
 
@@ -60,8 +57,9 @@ void open_picker(App *app) {
         LIST_PUSH(app->picker.items, describe_lesson(item));
     }
     LIST_PUSH(app->picker.items,
-              (PickerItem){copy_of("empty heap"), copy_of("An empty heap"),
-                           copy_of("Start from nothing, and type your own operations."), NULL});
+              (PickerItem){must_copy_string("empty heap"), must_copy_string("An empty heap"),
+                           must_copy_string("Start from nothing, and type your own operations."),
+                           NULL});
     for (size_t i = bundled_lesson_count(); i < bundled_count(); i++) {
         LIST_PUSH(app->picker.items, describe_trace(i));
     }
