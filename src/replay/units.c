@@ -19,12 +19,15 @@ Numeral lane_address(const Lane *lane, uint32_t address) {
 }
 
 bool lane_counts_in_k(const Lane *lane) {
-    return scenario_counts_in_k(lane_scenario(lane)) ||
-           (lane_runs(lane) && heap_halves(lane_heap(lane)));
+    const Heap *heap = lane_runs(lane) ? lane_heap(lane) : NULL;
+    bool has_large_buddies =
+        heap && heap_halves(heap) && (heap_grows(heap) || heap->state.size >= K);
+    return scenario_counts_in_k(lane_scenario(lane)) || has_large_buddies;
 }
 
+/* After a base or a reserved block, hardly any address is a whole number of K. */
 static bool has_addresses_in_k(const Lane *lane) {
-    return lane_counts_in_k(lane) && !lane_base(lane);
+    return lane_counts_in_k(lane) && !lane_base(lane) && lane->rules.holes.count <= 1;
 }
 
 Numeral shown_address(const Lane *lane, uint32_t address) {

@@ -240,9 +240,7 @@ static void what_does_not_replay_is_not_written(void **state) {
 
 static void expect_caption(const char *loser, const char *winner, const char *part) {
     Text file = file_of(duel_between(loser, winner));
-    if (!strstr(text_string(&file), part)) {
-        fail_msg("no \"%s\" in:\n%s", part, text_string(&file));
-    }
+    assert_contains(text_string(&file), part);
     text_free(&file);
 }
 

@@ -280,8 +280,11 @@ static uint64_t merge_after(const Trial *trial, const Poser *poser, Mistakes mad
 static bool reading_gives(const Trial *trial, const Poser *poser, Mistakes made, uint64_t answer,
                           const char *sentence) {
     Mistake first = (Mistake)__builtin_ctzll(made);
-    if (first == MISTAKE_NO_UNIT) {
-        return answer << 10 == poser->right || answer << 20 == poser->right;
+    if (mistakes_have(made, MISTAKE_NO_UNIT)) {
+        Mistakes others = made & ~MISTAKE_BIT(MISTAKE_NO_UNIT);
+        return others ? reading_gives(trial, poser, others, answer << 10, sentence) ||
+                            reading_gives(trial, poser, others, answer << 20, sentence)
+                      : answer << 10 == poser->right || answer << 20 == poser->right;
     }
     switch (poser->topic) {
     case TOPIC_PLACE:

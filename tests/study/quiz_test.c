@@ -21,9 +21,7 @@ static void expect_diagnosis(const char *spec, uint64_t region, const char *text
     assert_non_null(poser);
     assert_int_not_equal(poser->right, answer);
     Diagnosis diagnosis = puzzle_diagnose(&puzzle, poser, answer);
-    if (!strstr(diagnosis.sentence.bytes, part)) {
-        fail_msg("\"%s\" lacks \"%s\"", diagnosis.sentence.bytes, part);
-    }
+    assert_contains(diagnosis.sentence.bytes, part);
     diagnosis_free(&diagnosis);
     puzzle_free(&puzzle);
     lane_and_scenario_free(lane);
@@ -91,6 +89,8 @@ static void a_heap_shown_in_k_is_asked_about_in_k(void **state) {
     puzzle_free(&puzzle);
     lane_and_scenario_free(lane);
     expect_diagnosis("buddy", 1 << 20, text, TOPIC_SIZE, 256, "left out the unit");
+    expect_diagnosis("buddy", 1 << 20, text, TOPIC_SIZE, 240,
+                     "round up. You also left out the unit");
     expect_diagnosis("tags/first", 4096, "malloc(2040)", TOPIC_SIZE, 2, "None of the usual");
 }
 

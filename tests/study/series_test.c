@@ -24,7 +24,7 @@ static void the_margin_follows_students_t(void **state) {
         double t;
     } POINTS[] = {{2, 12.7062}, {3, 4.3027},  {6, 2.5706},   {13, 2.1788},  {14, 2.1604},
                   {21, 2.0860}, {31, 2.0423}, {101, 1.9840}, {1001, 1.9623}};
-    for (size_t i = 0; i < sizeof POINTS / sizeof POINTS[0]; i++) {
+    for (size_t i = 0; i < COUNT_OF(POINTS); i++) {
         Series series = unit_error(POINTS[i].count, 0);
         expect_near(series_mean(&series), 1);
         expect_near(series_margin(&series), POINTS[i].t);

@@ -1,4 +1,4 @@
-/* Scores worked out by hand, and how lanes are ranked by them. */
+/* Scores worked out from their definitions, and how lanes are ranked by them. */
 #include "replay/fixtures.h"
 #include "study/comparison/comparison.h"
 

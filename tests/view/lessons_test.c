@@ -1,5 +1,6 @@
 /* The bundled lessons fit a small screen, and the numbers in their captions are true. */
 #include "scenario/bundled.h"
+#include "view/cells/glyphs.h"
 #include "view/studio.h"
 
 #include <locale.h>
@@ -125,9 +126,21 @@ static void captions_state_true_figures(void **state) {
     }
 }
 
+static void the_status_row_shows_where_entries_are_left_out(void **state) {
+    (void)state;
+    Studio *studio = studio_of_lesson("edges");
+    replay_seek(&studio->replay, 9);
+    studio_draw(studio, 80, 24);
+    assert_shows(studio, "20┈15┈10┈5 ");
+    /* A hyphen would make them look like the negative sizes of boundary tags. */
+    assert_int_equal(glyph_in_ascii(U'┈'), ' ');
+    studio_free(studio);
+}
+
 int main(void) {
     setlocale(LC_ALL, "C.UTF-8");
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_status_row_shows_where_entries_are_left_out),
         cmocka_unit_test(every_lesson_fits_80_by_24_uncut),
         cmocka_unit_test(every_stage_and_slide_fits_too),
         cmocka_unit_test(captions_state_true_figures),

@@ -136,7 +136,7 @@ static void add_lane(Paper *paper, Lane *lane) {
                   "\nEach question shows the heap as it is at that point, from left to right%s. "
                   "Sizes are in bytes%s, and count the whole block.\n\n",
                   selection.is_all ? "" : ", and the steps are a selection",
-                  lane_counts_in_k(lane) ? " (K is 1,024)" : "");
+                  lane_counts_in_k(lane) ? " (K is 1,024, and M is 1,024K)" : "");
     }
     for (size_t i = 0; i < selection.steps.count; i++) {
         add_question(paper, lane, selection.steps.items[i]);

@@ -9,10 +9,10 @@ static Numeral figure(const Lane *lane, uint64_t bytes, bool is_last) {
 
 static void add_bookkeeping(const Shape *shape, Text *out) {
     if (shape->header) {
-        text_addf(out, " + %u header", shape->header);
+        text_addf(out, " + %s header", grouped(shape->header).text);
     }
     if (shape->footer) {
-        text_addf(out, " + %u footer", shape->footer);
+        text_addf(out, " + %s footer", grouped(shape->footer).text);
     }
 }
 

@@ -112,22 +112,33 @@ void puzzle_free(Puzzle *puzzle) {
     *puzzle = (Puzzle){0};
 }
 
-static void blame_missing_unit(const Poser *poser, uint64_t answer, Diagnosis *out) {
+/* Reads a bare number as K, and then as M. It may be right then, or wrong in a usual way. */
+static void blame_missing_unit(const Puzzle *puzzle, const Poser *poser, uint64_t answer,
+                               Diagnosis *out) {
     enum { K = 1024 };
-    for (uint64_t rest = poser->right; lane_counts_in_k(poser->lane) && rest && rest % K == 0;) {
-        rest /= K;
-        if (rest == answer) {
-            diagnosis_blame(out, MISTAKE_NO_UNIT,
-                            "You left out the unit: a bare number is in bytes.");
+    uint64_t meant = answer;
+    for (int unit = 0; unit < 2 && !out->count && meant && meant <= LARGEST_REGION; unit++) {
+        meant *= K;
+        if (meant == poser->right) {
+            out->count = 1;
+        } else {
+            TOPICS[poser->topic].diagnose(puzzle, poser, meant, out);
         }
+    }
+    for (int i = 0; i < out->count; i++) {
+        out->readings[i] |= MISTAKE_BIT(MISTAKE_NO_UNIT);
+    }
+    if (out->count) {
+        text_add(&out->sentence, out->sentence.length ? " You also" : "You");
+        text_add(&out->sentence, " left out the unit: a bare number is in bytes.");
     }
 }
 
 Diagnosis puzzle_diagnose(const Puzzle *puzzle, const Poser *poser, uint64_t answer) {
     Diagnosis diagnosis = {0};
     TOPICS[poser->topic].diagnose(puzzle, poser, answer, &diagnosis);
-    if (!diagnosis.count) {
-        blame_missing_unit(poser, answer, &diagnosis);
+    if (!diagnosis.count && lane_counts_in_k(puzzle->lane)) {
+        blame_missing_unit(puzzle, poser, answer, &diagnosis);
     }
     if (!diagnosis.count) {
         text_add(&diagnosis.sentence, "None of the usual mistakes gives that number.");

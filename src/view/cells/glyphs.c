@@ -3,7 +3,7 @@
 /* Pairs: a glyph, then its ASCII form. */
 static const uint_least32_t SYMBOLS[] =
     U"─-│|╭+╮+╰+╯+├+┤+┬+┴+┼+└+┘+┌+┐+━=▏|░~▒+·.…~×x◆*●*○o✓+✗x▲^▼v▶>◀<"
-    U"←<→>↑^↓v▁_▂_▃.▄-▅-▆=▇#▀\"┄-┊:┃|±~≥>≤<";
+    U"←<→>↑^↓v▁_▂_▃.▄-▅-▆=▇#▀\"┄-┈ ┊:┃|±~≥>≤<";
 
 uint32_t glyph_in_ascii(uint32_t glyph) {
     for (const uint_least32_t *pair = SYMBOLS; glyph > 0x7f && *pair; pair += 2) {

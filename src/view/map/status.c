@@ -27,7 +27,7 @@ static void draw_entries(const Map *map, Range range, Style style) {
         if (width + (at > range.from) <= room.width) {
             put(&room, style, entry);
             if (last_entry > heap_status(heap, at) + 1) {
-                map_fill(map, BAND_STATUS, (CellRange){last_end, last_end + 1}, style, U'┄');
+                map_fill(map, BAND_STATUS, (CellRange){last_end, last_end + 1}, style, U'┈');
             }
             last_entry = heap_status(heap, at);
             last_end = cell + width;
