@@ -1,8 +1,6 @@
 /* `compare` and `gen`, as a user runs them. */
 #include "program.h"
 
-#define DOCS "'" HEAPSTEP_SOURCE "/docs/"
-
 static void the_table_ranks_and_marks_without_colour(void **state) {
     (void)state;
     expect_output("heapstep compare edges | sed -n 4,5p | tr -s ' '", "",
@@ -142,17 +140,6 @@ static void a_failed_write_is_reported(void **state) {
                   "", "1\n1\n");
 }
 
-static void the_manual_shows_what_the_program_prints(void **state) {
-    (void)state;
-    expect_output("sed -n 's/^\\$ //p' " DOCS "comparing.md' > commands; . ./commands > shown;"
-                  "sed 's/±/~/g' " DOCS "comparing.md' > page;"
-                  "test -s shown && ! grep -Fxvf page shown",
-                  "", "");
-    expect_output("HEAPSTEP='" HEAPSTEP_PROGRAM "' '" HEAPSTEP_SOURCE "/scripts/policy-tables' > t"
-                  "&& test -s t && ! grep -Fxvf " DOCS "policies.md' t",
-                  "", "");
-}
-
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_table_ranks_and_marks_without_colour),
@@ -167,7 +154,6 @@ int main(void) {
         cmocka_unit_test(a_generated_file_names_the_command_that_makes_it),
         cmocka_unit_test(mistakes_get_their_cause),
         cmocka_unit_test(a_failed_write_is_reported),
-        cmocka_unit_test(the_manual_shows_what_the_program_prints),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

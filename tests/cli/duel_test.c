@@ -11,7 +11,7 @@ static void expect_no_duel(const char *command, const char *input, const char *p
     Ran ran = run_shell(command, input);
     assert_int_equal(ran.status, 1);
     assert_string_equal(text_string(&ran.out), "");
-    assert_contains(&ran.err, part);
+    assert_printed(&ran.err, part);
     ran_free(&ran);
 }
 

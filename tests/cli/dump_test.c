@@ -35,7 +35,7 @@ static void a_lane_that_cannot_run_leaves_its_line_empty(void **state) {
     Ran ran = run_shell(DUMP "-l csapp,lowbit -r 16 -", "a = malloc(2)");
     assert_int_equal(ran.status, 0);
     assert_string_equal(text_string(&ran.out), "\n3 6\n");
-    assert_contains(&ran.err, "too small");
+    assert_printed(&ran.err, "too small");
     ran_free(&ran);
 }
 

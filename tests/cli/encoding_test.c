@@ -60,10 +60,10 @@ static void the_option_names_a_code_page(void **state) {
 static void expect_guess(const char *input, const char *caption) {
     Ran ran = run_shell(SHOW " -", input);
     assert_int_equal(ran.status, 0);
-    assert_contains(&ran.out, caption);
-    assert_contains(&ran.out, "malloc(32)");
-    assert_contains(&ran.err, "<stdin>:2: warning: not UTF-8, so read as Windows-1252");
-    assert_contains(&ran.err, "--encoding");
+    assert_printed(&ran.out, caption);
+    assert_printed(&ran.out, "malloc(32)");
+    assert_printed(&ran.err, "<stdin>:2: warning: not UTF-8, so read as Windows-1252");
+    assert_printed(&ran.err, "--encoding");
     assert_string_equal(strchr(ran.err.bytes, '\n'), "\n");
     ran_free(&ran);
 }

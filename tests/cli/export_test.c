@@ -103,16 +103,6 @@ static void a_failed_write_names_its_cause_and_leaves_no_trace(void **state) {
         "1 s-00.svg s-01.svg s-02.svg\nheapstep: cannot write s-02.svg: Is a directory\n");
 }
 
-static void the_help_is_true(void **state) {
-    (void)state;
-    expect_output("heapstep export --help > help; awk 'length > 80' help;"
-                  "sed -n '/^Examples/,$s/^  heapstep //p' help |"
-                  "while read -r example; do heapstep $example; done; xmllint --noout *.svg;"
-                  "for option in $(grep -o -e '--[a-z-]*' help); do grep -q -e \"$option\" "
-                  "'" HEAPSTEP_SOURCE "/docs/commands.md' || echo $option; done",
-                  "", "");
-}
-
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_lesson_is_well_formed_in_every_view),
@@ -125,7 +115,6 @@ int main(void) {
         cmocka_unit_test(what_cannot_work_is_refused),
         cmocka_unit_test(the_scenario_is_never_overwritten),
         cmocka_unit_test(a_failed_write_names_its_cause_and_leaves_no_trace),
-        cmocka_unit_test(the_help_is_true),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -72,8 +72,8 @@ static void a_lane_that_cannot_run_keeps_its_number(void **state) {
                         "a = malloc(8)");
     assert_int_equal(ran.status, 0);
     assert_string_equal(text_string(&ran.out), "1\n1\n");
-    assert_contains(&ran.err, "lane 0 (lockbyte/first) cannot run");
-    assert_contains(&ran.err, "65,542 B");
+    assert_printed(&ran.err, "lane 0 (lockbyte/first) cannot run");
+    assert_printed(&ran.err, "65,542 B");
     ran_free(&ran);
     expect_refusal("heapstep run --json -r 4 -", "a = malloc(8)", "too small");
 }

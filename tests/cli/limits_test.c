@@ -5,12 +5,7 @@
 
 /* A sanitizer reserves terabytes, and some systems cannot set the limit. */
 static void skip_unless_memory_can_be_limited(void) {
-    Ran ran = run_shell("ulimit -v 1000000 && heapstep --version", "");
-    int status = ran.status;
-    ran_free(&ran);
-    if (status != 0) {
-        skip();
-    }
+    skip_unless("ulimit -v 1000000 && heapstep --version", "memory cannot be limited here");
 }
 
 static void input_past_a_limit_is_refused_before_it_takes_memory(void **state) {
@@ -44,7 +39,7 @@ static void running_out_of_memory_is_a_message(void **state) {
     (void)state;
     skip_unless_memory_can_be_limited();
     Ran ran = run_shell("ulimit -v 50000; heapstep run - --summary", "malloc(1..20000000)");
-    assert_contains(&ran.err, "heapstep: out of memory");
+    assert_printed(&ran.err, "heapstep: out of memory");
     assert_int_equal(ran.status, 1);
     ran_free(&ran);
 }

@@ -56,13 +56,11 @@ void ran_free(Ran *ran) {
     text_free(&ran->err);
 }
 
-void assert_contains(const Text *text, const char *part) {
-    if (!strstr(text_string(text), part)) {
-        fail_msg("no \"%s\" in:\n%s", part, text_string(text));
-    }
+void assert_printed(const Text *text, const char *part) {
+    assert_contains(text_string(text), part);
 }
 
-void assert_lacks(const Text *text, const char *part) {
+void assert_not_printed(const Text *text, const char *part) {
     if (strstr(text_string(text), part)) {
         fail_msg("\"%s\" in:\n%s", part, text_string(text));
     }
@@ -83,25 +81,25 @@ void expect_output(const char *command, const char *input, const char *expected)
 
 void expect_output_with(const char *command, const char *input, const char *part) {
     Ran ran = run_cleanly(command, input);
-    assert_contains(&ran.out, part);
+    assert_printed(&ran.out, part);
     ran_free(&ran);
 }
 
 void expect_refusal(const char *command, const char *input, const char *part) {
     Ran ran = run_shell(command, input);
-    assert_contains(&ran.err, part);
-    assert_lacks(&ran.err, "\033");
+    assert_printed(&ran.err, part);
+    assert_not_printed(&ran.err, "\033");
     assert_string_equal(text_string(&ran.out), "");
     assert_int_equal(ran.status, 2);
     ran_free(&ran);
 }
 
-void skip_unless(const char *probe, const char *tool) {
+void skip_unless(const char *probe, const char *why) {
     Ran ran = run_shell(probe, "");
     int status = ran.status;
     ran_free(&ran);
     if (status != 0) {
-        print_message("%s is not installed\n", tool);
+        print_message("%s\n", why);
         skip();
     }
 }

@@ -14,8 +14,8 @@ typedef struct {
 Ran run_shell(const char *command, const char *input);
 void ran_free(Ran *ran);
 
-void assert_contains(const Text *text, const char *part);
-void assert_lacks(const Text *text, const char *part);
+void assert_printed(const Text *text, const char *part);
+void assert_not_printed(const Text *text, const char *part);
 
 /* Each expects status 0 and nothing on standard error. */
 void expect_output(const char *command, const char *input, const char *expected);
@@ -24,4 +24,4 @@ void expect_output_with(const char *command, const char *input, const char *part
 void expect_refusal(const char *command, const char *input, const char *part);
 
 /* Skips the test unless the shell command succeeds. */
-void skip_unless(const char *probe, const char *tool);
+void skip_unless(const char *probe, const char *why);

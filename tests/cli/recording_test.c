@@ -24,7 +24,7 @@ static Text commands_under(const char *heading) {
 
 static void expect_recording(const char *heading) {
     Text commands = commands_under(heading);
-    assert_contains(&commands, "heapstep program.log");
+    assert_printed(&commands, "heapstep program.log");
     /* The page opens the screen; the test wants the figures. */
     Text script = {0};
     text_addf(&script,
@@ -39,19 +39,20 @@ static void expect_recording(const char *heading) {
 
 static void records_with_valgrind(void **state) {
     (void)state;
-    skip_unless("command -v valgrind", "valgrind");
+    skip_unless("command -v valgrind", "valgrind is not installed");
     expect_recording("### With valgrind");
 }
 
 static void records_with_mtrace(void **state) {
     (void)state;
-    skip_unless("test -f \"$(cc -print-file-name=libc_malloc_debug.so.0)\"", "glibc 2.34 or later");
+    skip_unless("test -f \"$(cc -print-file-name=libc_malloc_debug.so.0)\"",
+                "glibc 2.34 or later is not installed");
     expect_recording("### With mtrace");
 }
 
 static void records_with_ltrace(void **state) {
     (void)state;
-    skip_unless("command -v ltrace", "ltrace");
+    skip_unless("command -v ltrace", "ltrace is not installed");
     expect_recording("### With ltrace");
 }
 

@@ -37,6 +37,7 @@ static void bad_input_is_refused_before_the_screen_opens(void **state) {
     Terminal *terminal = terminal_start((Launch){.arguments = {"-"}, .input = "free(nobody)"});
     assert_int_equal(terminal_wait_for_exit(terminal), 2);
     terminal_wait_for(terminal, "<stdin>:1:6: ");
+    terminal_assert_restored(terminal);
     assert_null(strchr(terminal_raw(terminal), '\033'));
     terminal_close(terminal);
 }

@@ -11,11 +11,11 @@ static void a_run_tells_each_step_and_ends_with_the_figures(void **state) {
     (void)state;
     Ran ran = run_shell("heapstep run -", LESSON);
     assert_int_equal(ran.status, 0);
-    assert_contains(&ran.out, "Two blocks\n");
-    assert_contains(&ran.out, "Step 1: a = malloc(8)\n  Here they come.\n");
-    assert_contains(&ran.out, "Step 4: c = malloc(120)\n  The end.\n");
-    assert_contains(&ran.out, "NULL  124 B are free");
-    assert_contains(&ran.out, "\nlargest hole ");
+    assert_printed(&ran.out, "Two blocks\n");
+    assert_printed(&ran.out, "Step 1: a = malloc(8)\n  Here they come.\n");
+    assert_printed(&ran.out, "Step 4: c = malloc(120)\n  The end.\n");
+    assert_printed(&ran.out, "NULL  124 B are free");
+    assert_printed(&ran.out, "\nlargest hole ");
     ran_free(&ran);
 }
 
@@ -79,17 +79,18 @@ static void a_pipe_gets_no_colour_and_ascii_when_it_must(void **state) {
 static void control_characters_in_a_file_name_are_spelled_out(void **state) {
     (void)state;
     Ran ran = run_shell("cat > 'a\033[2J'; heapstep run a*", "a = malloc(8)");
-    assert_contains(&ran.out, "a^[[2J");
-    assert_lacks(&ran.out, "\033");
+    assert_printed(&ran.out, "a^[[2J");
+    assert_not_printed(&ran.out, "\033");
     ran_free(&ran);
 }
 
 static void control_characters_in_a_file_never_come_out(void **state) {
     (void)state;
     Ran ran = run_shell("heapstep run -", "title \033]0;x\a\nsay \033[2J\na = malloc(8)");
-    assert_true(ran.out.length + ran.err.length > 0);
-    assert_lacks(&ran.out, "\033");
-    assert_lacks(&ran.err, "\033");
+    assert_int_equal(ran.status, 0);
+    assert_printed(&ran.out, "^[]0;x^G");
+    assert_not_printed(&ran.out, "\033");
+    assert_not_printed(&ran.err, "\033");
     ran_free(&ran);
 }
 
@@ -106,12 +107,12 @@ static void a_failed_write_is_reported(void **state) {
     (void)state;
     Ran ran = run_shell("heapstep run --summary - >&-", LESSON);
     assert_int_equal(ran.status, 1);
-    assert_contains(&ran.err, "cannot write the output");
+    assert_printed(&ran.err, "cannot write the output");
     ran_free(&ran);
     if (access("/dev/full", W_OK) == 0) {
         ran = run_shell("heapstep run --json - > /dev/full", LESSON);
         assert_int_equal(ran.status, 1);
-        assert_contains(&ran.err, "No space left");
+        assert_printed(&ran.err, "No space left");
         ran_free(&ran);
     }
 }

@@ -34,6 +34,11 @@ static void without_a_terminal_the_screen_is_run(void **state) {
     expect_refusal("heapstep", "", "not a terminal");
 }
 
+#define EVERY_HELP                                                                                 \
+    "for c in '' $(heapstep --help | sed -n '/^Examples/q; s/^  heapstep \\([a-z]*\\) "            \
+    ".*/\\1/p'); "                                                                                 \
+    "do heapstep $c --help; done"
+
 static void each_command_has_help_with_examples(void **state) {
     (void)state;
     expect_output_with("heapstep --help", "", "heapstep list");
@@ -41,23 +46,16 @@ static void each_command_has_help_with_examples(void **state) {
     expect_output_with("heapstep run --help", "", "--blocks");
     expect_output_with("heapstep list --help", "", "Examples");
     expect_output("heapstep help run > a; heapstep run --help > b; cmp a b", "", "");
-    expect_output("for c in '' run list help; do heapstep $c --help; done | awk 'length > 80'", "",
-                  "");
+    expect_output(EVERY_HELP " | awk 'length > 80'", "", "");
     expect_output("heapstep --version | grep -c '^heapstep [0-9.]*$'", "", "1\n");
 }
 
 static void the_examples_in_help_work(void **state) {
     (void)state;
-    expect_output("for c in '' run list help; do heapstep $c --help; done |"
-                  "sed -n '/^Examples/,/^Usage/s/^  heapstep //p' > examples; test -s examples &&"
-                  "while read -r example; do heapstep $example > shown || exit; done < examples",
-                  "", "");
-}
-
-static void the_manual_names_every_option(void **state) {
-    (void)state;
-    expect_output("for option in $(heapstep --help | grep -o -e '--[a-z-]*'); do grep -q -e "
-                  "\"$option\" '" HEAPSTEP_SOURCE "/docs/commands.md' || echo $option; done",
+    expect_output(EVERY_HELP
+                  " | sed -n '/^Examples/,/^Usage/s/^  heapstep /heapstep /p' > examples;"
+                  "grep -q duel examples && while read -r example; do"
+                  "  eval \"$example\" > shown || exit; done < examples; xmllint --noout *.svg",
                   "", "");
 }
 
@@ -112,7 +110,6 @@ int main(void) {
         cmocka_unit_test(without_a_terminal_the_screen_is_run),
         cmocka_unit_test(each_command_has_help_with_examples),
         cmocka_unit_test(the_examples_in_help_work),
-        cmocka_unit_test(the_manual_names_every_option),
         cmocka_unit_test(list_names_scenarios_layouts_and_policies),
         cmocka_unit_test(a_near_miss_gets_a_hint),
         cmocka_unit_test(bad_usage_gets_its_cause),

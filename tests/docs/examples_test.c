@@ -1,6 +1,7 @@
 /* The docs' examples, run as they stand. Those that record a program have a test of their own. */
 #include "cli/program.h"
 #include "docs/pages.h"
+#include "heap/rules.h"
 
 #include <string.h>
 
@@ -115,21 +116,37 @@ static void the_table_of_dumps_is_true(void **state) {
     Text dump = {0};
     const char *cursor = page.bytes;
     assert_true(page_next(&cursor, "| Layout | Dump |", "\n\n", &table));
-    for (cursor = table.bytes; page_next(&cursor, "\n| `", "`", &layout);) {
+    int rows = 0;
+    for (cursor = table.bytes; page_next(&cursor, "\n| `", "`", &layout); rows++) {
         Text command = {0};
         assert_true(page_next(&cursor, "`", "`", &dump));
         text_addf(&command, "heapstep run - --dump -r 64 --lane %s", layout.bytes);
         expect_output_with(command.bytes, "malloc(8)", dump.bytes);
         text_free(&command);
     }
+    assert_int_equal(rows, trait_choice_count(TRAIT_LAYOUT));
     text_free(&dump);
     text_free(&layout);
     text_free(&table);
     text_free(&page);
 }
 
+#define DOCS "'" HEAPSTEP_SOURCE "/docs/"
+
+static void the_comparisons_are_those_that_the_program_prints(void **state) {
+    (void)state;
+    expect_output("sed -n 's/^\\$ //p' " DOCS "comparing.md' > commands; . ./commands > shown;"
+                  "sed 's/±/~/g' " DOCS "comparing.md' > page;"
+                  "test -s shown && ! grep -Fxvf page shown",
+                  "", "");
+    expect_output("HEAPSTEP='" HEAPSTEP_PROGRAM "' '" HEAPSTEP_SOURCE "/scripts/policy-tables' > t"
+                  "&& test -s t && ! grep -Fxvf " DOCS "policies.md' t",
+                  "", "");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_comparisons_are_those_that_the_program_prints),
         cmocka_unit_test(every_command_runs),
         cmocka_unit_test(every_transcript_is_what_the_program_prints),
         cmocka_unit_test(every_scenario_opens_without_a_warning),

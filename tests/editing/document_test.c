@@ -73,9 +73,7 @@ static void assert_refuses(Document *document, const char *line, size_t column, 
     size_t changes = document->changes.count;
     Diagnostic diagnostic = {0};
     assert_false(document_type(document, line, &diagnostic));
-    if (!strstr(text_string(&diagnostic.message), cause)) {
-        fail_msg("%s: %s", line, text_string(&diagnostic.message));
-    }
+    assert_contains(text_string(&diagnostic.message), cause);
     assert_int_equal(diagnostic.column, column);
     assert_ptr_equal(document->scenario, scenario);
     assert_int_equal(document->replay.step, step);

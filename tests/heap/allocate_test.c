@@ -16,7 +16,7 @@ static void each_policy_picks_its_hole(void **state) {
                  {"shadow best", 28, 10},
                  {"shadow worst", 42, 10},
                  {"shadow edge", 28, 10}};
-    for (size_t i = 0; i < sizeof CASES / sizeof CASES[0]; i++) {
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
         Rig *rig = rig_named(CASES[i].words, 120);
         rig_arrange(rig, HOLES);
         Outcome failure = rig_malloc(rig, 31);
@@ -89,7 +89,7 @@ static void nothing_asked_is_no_failure(void **state) {
     Rig *rig = rig_named("tags", 90);
     Outcome outcomes[] = {rig_malloc(rig, 0), heap_calloc(&rig->heap, 0, (Request){.size = 8}),
                           heap_calloc(&rig->heap, 8, (Request){.size = 0})};
-    for (size_t i = 0; i < sizeof outcomes / sizeof outcomes[0]; i++) {
+    for (size_t i = 0; i < COUNT_OF(outcomes); i++) {
         expect(rig, outcomes[i].result == RESULT_OK && outcomes[i].address == NO_ADDRESS);
     }
     expect_heap(rig, "(77)");

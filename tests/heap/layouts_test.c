@@ -65,7 +65,7 @@ static void csapp_has_prologue_and_epilogue(void **state) {
 static void shadow_entries_widen_with_the_region(void **state) {
     (void)state;
     static const uint32_t WIDTHS[][2] = {{255, 1}, {256, 2}, {65535, 2}, {65536, 4}};
-    for (size_t i = 0; i < sizeof WIDTHS / sizeof WIDTHS[0]; i++) {
+    for (size_t i = 0; i < COUNT_OF(WIDTHS); i++) {
         uint32_t size = WIDTHS[i][0];
         Rig *rig = rig_named("shadow", size);
         rig_take(rig, size);
@@ -93,9 +93,11 @@ static void the_smallest_region_holds_one_byte(void **state) {
     static const struct {
         const char *layout;
         uint32_t size;
-    } SMALLEST[] = {{"tags", 14},     {"lockbyte", 8}, {"lowbit", 6},
-                    {"prevsize", 16}, {"shadow", 1},   {"csapp", 32}};
-    for (size_t i = 0; i < sizeof SMALLEST / sizeof SMALLEST[0]; i++) {
+    } SMALLEST[] = {{"tags", 14},       {"lockbyte", 8}, {"lowbit", 6}, {"prevsize", 16},
+                    {"shadow", 1},      {"csapp", 32},   {"table", 1},  {"explicit", 32},
+                    {"segregated", 48}, {"buddy", 8}};
+    assert_int_equal(COUNT_OF(SMALLEST), trait_choice_count(TRAIT_LAYOUT));
+    for (size_t i = 0; i < COUNT_OF(SMALLEST); i++) {
         Rig *rig = rig_named(SMALLEST[i].layout, SMALLEST[i].size);
         expect(rig, shape_smallest_region(&rig->heap.shape) == SMALLEST[i].size);
         rig_take(rig, 1);
@@ -124,7 +126,7 @@ static void sizes_survive_in_the_largest_region(void **state) {
     if (!storage.bytes) {
         skip();
     }
-    for (size_t i = 0; i < sizeof CASES / sizeof CASES[0]; i++) {
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
         Rig rig = {0};
         heap_init(&rig.heap, rules_named(CASES[i][0]), LARGEST_REGION, storage);
         uint32_t large = heap_malloc(&rig.heap, (Request){.size = 2000000000}).address;

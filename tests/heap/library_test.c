@@ -42,7 +42,7 @@ static void says_what_is_wrong_with_a_config(void **state) {
         {{.layout = "csapp"}, 1U << 31, "too large"},
     };
     Buffers buffers;
-    for (size_t i = 0; i < sizeof CASES / sizeof CASES[0]; i++) {
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
         const heapstep_config *config = &CASES[i].config;
         const char *error = heapstep_config_error(config, CASES[i].size);
         assert_true(error && strstr(error, CASES[i].words));

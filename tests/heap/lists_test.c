@@ -28,7 +28,7 @@ static void damage_to_links_and_flags_is_named(void **state) {
         {"csapp footer=0", {{44, 19}}, "whether the block before it is in use"},
         {"csapp footer=0", {{40, 24}}, "footer differs"},
     };
-    for (size_t i = 0; i < sizeof DAMAGE / sizeof DAMAGE[0]; i++) {
+    for (size_t i = 0; i < COUNT_OF(DAMAGE); i++) {
         Rules rules = rules_named(DAMAGE[i].rules);
         Shape shape = heap_shape(rules, 128, false);
         Rig *rig = rig_new(rules, shape.prefix + 5 * 16 + shape.suffix, BY_WALK);
@@ -46,7 +46,7 @@ static void links_that_contradict_the_index_are_noticed(void **state) {
     static const uint32_t REVERSED[][2] = {{0, 28}, {36, 0}, {32, 60}, {68, 28}, {64, 0}};
     Rig *rig = rig_new(rules_named("explicit"), 96, BY_INDEX);
     rig_arrange(rig, "8 (8) 8 (8) 8");
-    for (size_t i = 0; i < sizeof REVERSED / sizeof REVERSED[0]; i++) {
+    for (size_t i = 0; i < COUNT_OF(REVERSED); i++) {
         put_integer(rig->heap.storage.bytes + REVERSED[i][0], 4, REVERSED[i][1]);
     }
     expect_broken(rig, "index disagrees with the links");
@@ -58,7 +58,7 @@ static void blocks_that_are_no_buddies_are_noticed(void **state) {
         uint32_t cut;
         const char *words;
     } CASES[] = {{24, "not half of one twice its size"}, {32, "buddies were not merged"}};
-    for (size_t i = 0; i < sizeof CASES / sizeof CASES[0]; i++) {
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
         Rig *rig = rig_named("buddy", 64);
         uint32_t cut = CASES[i].cut;
         heap_retile(&rig->heap,
@@ -77,7 +77,7 @@ static void renumbering_keeps_the_order(void **state) {
     (void)state;
     static const char *const RULES[] = {"table order=lifo", "table order=fifo",
                                         "table order=size-down"};
-    for (size_t i = 0; i < sizeof RULES / sizeof RULES[0]; i++) {
+    for (size_t i = 0; i < COUNT_OF(RULES); i++) {
         uint32_t addresses[2][8] = {{0}};
         for (int is_worn = 0; is_worn <= 1; is_worn++) {
             Rig *rig = rig_named(RULES[i], 30);

@@ -24,7 +24,8 @@ bool sorts_list(const Model *model);
 /* Fills `order` with the blocks that a search for `need` could examine, and counts them. */
 uint32_t search_order(const Model *model, uint64_t need, uint32_t *order);
 
-/* model_buddies.c. Each returns the index of the resulting block. */
+/* model_buddies.c. The first two return the index of the resulting block, and the last the bytes
+ * moved. */
 uint32_t merge_buddies(Model *model, uint32_t i);
 uint32_t grow_buddies(Model *model, uint64_t need);
 bool resize_buddy(Model *model, uint32_t i, uint64_t need);

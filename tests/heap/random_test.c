@@ -44,7 +44,7 @@ static uint64_t random_size(Trial *trial) {
     static const uint64_t ODD[] = {0, UINT32_MAX, (UINT64_C(1) << 32) + 8, UINT64_MAX - 3};
     uint32_t kind = random_below(&trial->random, 32);
     if (kind == 0) {
-        return ODD[random_below(&trial->random, sizeof ODD / sizeof ODD[0])];
+        return ODD[random_below(&trial->random, COUNT_OF(ODD))];
     }
     /* Small sizes make the ties and the remainders at the edge of splitting. */
     return 1 + random_below(&trial->random, kind < 20 ? 24 : trial->largest_request);

@@ -14,8 +14,8 @@ static void each_rule_merges_its_cases(void **state) {
         {"1 2 (3)", {"1 (13)", "1 (13)", "1 (2) (3)"}},
         {"(1) 2 (3)", {"(22)", "(1) (13)", "(1) (2) (3)"}},
     };
-    for (size_t i = 0; i < sizeof CASES / sizeof CASES[0]; i++) {
-        for (size_t rule = 0; rule < sizeof RULES / sizeof RULES[0]; rule++) {
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        for (size_t rule = 0; rule < COUNT_OF(RULES); rule++) {
             Rig *rig = rig_named(RULES[rule], 35);
             rig_arrange(rig, CASES[i].before);
             rig_give_back(rig, 18);

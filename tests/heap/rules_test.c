@@ -42,7 +42,7 @@ static void layouts_bring_their_own_rules(void **state) {
          "explicit first coalesce=both realloc=copy order=lifo header=4 footer=4 align=8"},
         {"buddy", "buddy coalesce=both realloc=inplace header=0 align=8 base=0"},
     };
-    for (size_t i = 0; i < sizeof SAME / sizeof SAME[0]; i++) {
+    for (size_t i = 0; i < COUNT_OF(SAME); i++) {
         Rules resolved = rules_resolved(rules_named(SAME[i][0]));
         Rules spelled_out = rules_named(SAME[i][1]);
         assert_memory_equal(&resolved, &spelled_out, sizeof resolved);

@@ -55,7 +55,7 @@ static void names_each_broken_rule(void **state) {
         {"csapp", 8, 4, 8, "prologue", 4},
         {"csapp", 124, 4, 0, "epilogue", 124},
     };
-    for (size_t i = 0; i < sizeof DAMAGE / sizeof DAMAGE[0]; i++) {
+    for (size_t i = 0; i < COUNT_OF(DAMAGE); i++) {
         Rig *rig = three_blocks(rules_named(DAMAGE[i].layout), BY_WALK);
         put_integer(records(rig) + DAMAGE[i].at, DAMAGE[i].width, DAMAGE[i].value);
         expect_broken(rig, DAMAGE[i].words, DAMAGE[i].where);

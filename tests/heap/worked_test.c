@@ -1,4 +1,4 @@
-/* Results worked out on paper for the classic course heaps. */
+/* Results worked out from the rules of the classic course heaps. */
 #include "heap/decode.h"
 #include "rig.h"
 
@@ -37,7 +37,7 @@ static void tags_allocations(void **state) {
         {1000, {600}, "+ 1000 -600 -600 379 379"},
         {45000, {28000, 15000, 1900}, "+ 45000 -28000 -28000 -15000 -15000 -1900 -1900 63 63"},
     };
-    for (size_t i = 0; i < sizeof CASES / sizeof CASES[0]; i++) {
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
         Rig *rig = rig_named("tags first", CASES[i].region);
         for (const uint32_t *size = CASES[i].sizes; *size; size++) {
             rig_take(rig, *size);

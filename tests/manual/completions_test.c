@@ -76,14 +76,14 @@ static void bash_completes(void **state) {
 
 static void zsh_completes(void **state) {
     (void)state;
-    skip_unless("command -v zsh", "zsh");
+    skip_unless("command -v zsh", "zsh is not installed");
     try_cases("echo 'fpath=($SHARE $fpath); autoload compinit; compinit -u -D; " PRINT_WORDS
               "' > .zshrc; zsh -d -i");
 }
 
 static void fish_completes(void **state) {
     (void)state;
-    skip_unless("command -v fish", "fish");
+    skip_unless("command -v fish", "fish is not installed");
     /* Without that folder, fish starts to read every manual page in the background. */
     try_cases(
         "mkdir -p .local/share/fish/generated_completions;"

@@ -47,14 +47,14 @@ static void an_unknown_mark_is_refused(void **state) {
 
 static void the_formatters_find_no_fault(void **state) {
     (void)state;
-    skip_unless("command -v mandoc && command -v groff", "mandoc or groff");
+    skip_unless("command -v mandoc && command -v groff", "mandoc or groff is not installed");
     expect_output("mandoc -Tlint -Wwarning " PAGES, "", "");
     expect_output("for page in " PAGES "; do groff -t -man -ww -z -Tutf8 \"$page\"; done", "", "");
 }
 
 static void all_that_the_program_lists_is_in_the_pages(void **state) {
     (void)state;
-    skip_unless("command -v mandoc", "mandoc");
+    skip_unless("command -v mandoc", "mandoc is not installed");
     expect_output(RENDER "{ heapstep list | grep '^ ';"
                          "  for command in $(heapstep -h | sed -n '1,/^$/s/^  heapstep //p' |"
                          "                   grep -o '^[a-z]*'); do"

@@ -43,7 +43,7 @@ static Ran run_formatted(const char *format, ...) {
 }
 
 static void assert_failed(Ran ran, int status, const char *cause, const char *out) {
-    assert_contains(&ran.err, cause);
+    assert_printed(&ran.err, cause);
     assert_string_equal(text_string(&ran.out), out);
     assert_int_equal(ran.status, status);
     ran_free(&ran);
@@ -74,7 +74,7 @@ static void a_closed_pipe_is_a_quiet_exit(void **state) {
     for (size_t i = 0; i < COUNT_OF(PRINTERS); i++) {
         Ran ran =
             run_formatted("mkfifo pipe; exec 3<>pipe 4>pipe 3<&-; heapstep %s >&4", PRINTERS[i]);
-        assert_lacks(&ran.err, "cannot");
+        assert_not_printed(&ran.err, "cannot");
         assert_int_equal(ran.status, 0);
         ran_free(&ran);
     }
@@ -97,13 +97,8 @@ static void a_file_that_does_not_fit_leaves_the_old_one(void **state) {
     "as='setpriv --reuid=65534 --regid=65534 --clear-groups'; "
 
 static void skip_unless_root_can_be_dropped(void) {
-    Ran ran = run_shell(AS_A_USER "$as ./heapstep --version", "");
-    int status = ran.status;
-    ran_free(&ran);
-    if (status != 0) {
-        print_message("root can read any file, and setpriv could not become another user\n");
-        skip();
-    }
+    skip_unless(AS_A_USER "$as ./heapstep --version",
+                "root can read any file, and setpriv could not become another user");
 }
 
 static void an_unreadable_file_is_refused(void **state) {
@@ -199,7 +194,7 @@ static void any_limit_on_memory_may_be_reached(void **state) {
     for (size_t i = 0; i < COUNT_OF(HUNGRY); i++) {
         Ran ran = run_within(least, HUNGRY[i]);
         for (int spare = 128; ran.status != 0; spare *= 2) {
-            assert_contains(&ran.err, "heapstep: out of memory");
+            assert_printed(&ran.err, "heapstep: out of memory");
             assert_int_equal(ran.status, 1);
             ran_free(&ran);
             ran = run_within(least + spare, HUNGRY[i]);

@@ -8,17 +8,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-static void assert_mentions(const Text *text, const char *fact) {
-    if (!strstr(text_string(text), fact)) {
-        fail_msg("\"%s\" lacks \"%s\"", text_string(text), fact);
-    }
-}
-
 static void expect_facts(Lane *lane, const char *verdict, const char *const *facts) {
     Explanation explanation = explain_step(lane);
     assert_string_equal(text_string(&explanation.verdict), verdict);
     for (; *facts; facts++) {
-        assert_mentions(&explanation.sentence, *facts);
+        assert_contains(text_string(&explanation.sentence), *facts);
     }
     explanation_free(&explanation);
     lane_and_scenario_free(lane);
@@ -88,7 +82,7 @@ static void assert_states_size(const Lane *lane, const Explanation *explanation,
                                uint32_t size) {
     Text fact = {0};
     text_addf(&fact, "%s%s", before, with_unit(shown_amount(lane, size)).text);
-    assert_mentions(&explanation->sentence, text_string(&fact));
+    assert_contains(text_string(&explanation->sentence), text_string(&fact));
     text_free(&fact);
 }
 

@@ -11,9 +11,7 @@ enum { REGION = 200 };
 
 static void assert_says(const Lane *lane, const char *fact) {
     Explanation explanation = explain_step(lane);
-    if (!strstr(text_string(&explanation.sentence), fact)) {
-        fail_msg("\"%s\" lacks \"%s\"", text_string(&explanation.sentence), fact);
-    }
+    assert_contains(text_string(&explanation.sentence), fact);
     explanation_free(&explanation);
 }
 

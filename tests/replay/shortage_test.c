@@ -54,10 +54,7 @@ static int check_failure(const Lane *lane, uint64_t size) {
         assert_int_equal(explanation.culprits.count, fewest);
     }
     static const char *const WORDS[] = {"Not enough free bytes", "adjacent holes", "pieces"};
-    if (!strstr(explanation.sentence.bytes, WORDS[cause])) {
-        fail_msg("step %u: \"%s\" lacks \"%s\"", lane->step, explanation.sentence.bytes,
-                 WORDS[cause]);
-    }
+    assert_contains(explanation.sentence.bytes, WORDS[cause]);
     explanation_free(&explanation);
     return cause;
 }

@@ -24,10 +24,7 @@ static void assert_says(const Witness *witness, const char *format, ...) {
     va_start(arguments, format);
     text_addv(&fact, format, arguments);
     va_end(arguments);
-    if (!strstr(text_string(&witness->told.sentence), fact.bytes)) {
-        fail_msg("step %u: \"%s\" lacks \"%s\"", witness->lane->step,
-                 text_string(&witness->told.sentence), fact.bytes);
-    }
+    assert_contains(text_string(&witness->told.sentence), fact.bytes);
     text_free(&fact);
 }
 

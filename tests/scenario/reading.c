@@ -25,12 +25,6 @@ void assert_steps(const char *text, const char *steps) {
     scenario_free(scenario);
 }
 
-void assert_contains(const char *text, const char *piece) {
-    if (!strstr(text, piece)) {
-        fail_msg("expected \"%s\" in:\n%s", piece, text);
-    }
-}
-
 void assert_reported(Diagnostic *diagnostic, const char *report) {
     Text found = {0};
     diagnostic_add_report(diagnostic, "t", &found);

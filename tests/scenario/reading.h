@@ -13,7 +13,6 @@ void assert_steps(const char *text, const char *steps);
 void assert_refused(const char *text, const char *report);
 /* Checks the report for a fault in input called "t", and frees the diagnostic. */
 void assert_reported(Diagnostic *diagnostic, const char *report);
-void assert_contains(const char *text, const char *piece);
 
 /* `before`, then `piece` so many times, then `after`. */
 Text repeated(const char *before, const char *piece, size_t times, const char *after);

@@ -6,8 +6,6 @@
 #include <string.h>
 #include <unistd.h>
 
-#define COUNT(array) (sizeof(array) / sizeof(array)[0])
-
 enum { COLUMNS = 80, ROWS = 24 };
 
 /* The map, the inspector, the bytes, the history, a stage, the help and the picker. */
@@ -23,7 +21,7 @@ static Terminal *open_every_part(const char *variable) {
 
 static void on_tour(Launch launch, void (*check)(Terminal *terminal)) {
     Terminal *terminal = open_screen(launch);
-    for (size_t i = 0; i < COUNT(TOUR); i++) {
+    for (size_t i = 0; i < COUNT_OF(TOUR); i++) {
         terminal_type(terminal, TOUR[i]);
         terminal_settle(terminal);
         check(terminal);
@@ -59,7 +57,7 @@ static void assert_ascii(Terminal *terminal) {
 static void drawing_is_ascii_without_utf8_or_on_request(void **state) {
     (void)state;
     static const char *const LOCALES[] = {"LC_ALL=C", "LANG=xx_XX.UTF-8", "LANG"};
-    for (size_t i = 0; i < COUNT(LOCALES); i++) {
+    for (size_t i = 0; i < COUNT_OF(LOCALES); i++) {
         on_tour((Launch){.arguments = {"realloc", "--step", "5"}, .environment = {LOCALES[i]}},
                 assert_ascii);
     }
@@ -69,7 +67,7 @@ static void drawing_is_ascii_without_utf8_or_on_request(void **state) {
 static void without_colour_glyphs_tell_the_parts_apart(void **state) {
     (void)state;
     static const char *const PLAIN[] = {"NO_COLOR=1", "TERM=vt100"};
-    for (size_t i = 0; i < COUNT(PLAIN); i++) {
+    for (size_t i = 0; i < COUNT_OF(PLAIN); i++) {
         on_tour((Launch){.arguments = {"realloc", "--step", "5"}, .environment = {PLAIN[i]}},
                 assert_no_colour);
         Terminal *terminal = open_every_part(PLAIN[i]);
@@ -93,17 +91,17 @@ static void assert_blocks_set_both_colours(Terminal *terminal) {
     TerminalCell two = cell_of(terminal, 2, "two");
     TerminalCell hole = cell_of(terminal, 2, "·");
     const TerminalCell cells[] = {one, two, hole};
-    for (size_t i = 0; i < COUNT(cells); i++) {
+    for (size_t i = 0; i < COUNT_OF(cells); i++) {
         assert_int_not_equal(cells[i].foreground, DEFAULT_COLOUR);
         assert_int_not_equal(cells[i].background, DEFAULT_COLOUR);
-        assert_int_not_equal(cells[i].background, cells[(i + 1) % COUNT(cells)].background);
+        assert_int_not_equal(cells[i].background, cells[(i + 1) % COUNT_OF(cells)].background);
     }
 }
 
 static void eight_colours_are_enough(void **state) {
     (void)state;
     static const char *const TERMS[] = {"TERM=xterm", "TERM=screen", "TERM=linux"};
-    for (size_t i = 0; i < COUNT(TERMS); i++) {
+    for (size_t i = 0; i < COUNT_OF(TERMS); i++) {
         on_tour((Launch){.arguments = {"external", "--step", "12"}, .environment = {TERMS[i]}},
                 assert_eight_colours);
         Terminal *terminal = open_every_part(TERMS[i]);
@@ -172,7 +170,7 @@ static void an_unusable_term_gets_a_remedy(void **state) {
                                            {"TERM=\033[2J", "TERM is \"^[[2J\""},
                                            {"TERM=", "TERM is not set"},
                                            {"TERM", "TERM is not set"}};
-    for (size_t i = 0; i < COUNT(CASES); i++) {
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
         Terminal *terminal =
             terminal_start((Launch){.arguments = {"edges"}, .environment = {CASES[i][0]}});
         assert_int_equal(terminal_wait_for_exit(terminal), 1);
@@ -212,7 +210,7 @@ static void any_script_keeps_the_columns_aligned(void **state) {
         Terminal *terminal = open_screen(
             (Launch){.arguments = {"-", "--step", "4"}, .input = MANY_SCRIPTS, .columns = columns});
         static const char *const SHOWN[] = {"žltý", "пам_ять", "זיכרון", "很长", "Kôň", "4 of 4"};
-        for (size_t i = 0; i < COUNT(SHOWN); i++) {
+        for (size_t i = 0; i < COUNT_OF(SHOWN); i++) {
             terminal_wait_for(terminal, SHOWN[i]);
         }
         assert_right_border_is_straight(terminal, columns);
@@ -239,7 +237,7 @@ static void letters_that_the_locale_lacks_get_stand_ins(void **state) {
 static void assert_nothing_got_through(Terminal *terminal) {
     static const char *const STEERING[] = {"\033]0;", "\033[41;5m", "\a", "\xc2\x9b",
                                            "\xe2\x80\xae"};
-    for (size_t i = 0; i < COUNT(STEERING); i++) {
+    for (size_t i = 0; i < COUNT_OF(STEERING); i++) {
         assert_null(strstr(terminal_raw(terminal), STEERING[i]));
     }
 }

@@ -12,3 +12,7 @@ void press_and_see(Terminal *terminal, VTermKey key, const char *text);
 TerminalCell cell_of(Terminal *terminal, int from_row, const char *text);
 /* Sends `keys`, and checks the exit status and the terminal's modes. */
 void quit_with(Terminal *terminal, const char *keys);
+/* Clicks that many rows below where a text starts. */
+void click_on(Terminal *terminal, Button button, const char *text, int rows_below);
+/* Writes a file into the test's scratch folder, which is also the home, and opens it at step 2. */
+Terminal *open_at_home(void **state, const char *name, const char *text, int columns);

@@ -7,16 +7,6 @@
 
 static const char LESSON[] = "policy first\na = malloc(8)\nb = malloc(8)\nfree(a)\n";
 
-/* At step 2 of ~/a.txt. */
-static Terminal *open_lesson(void **state) {
-    Path path = scratch_path(state, "a.txt");
-    put_file(path, LESSON);
-    char home[sizeof path.text + 8];
-    snprintf(home, sizeof home, "HOME=%s", (const char *)*state);
-    return open_screen(
-        (Launch){.arguments = {path.text, "--step", "2"}, .environment = {home}, .columns = 160});
-}
-
 static void assert_picture_has(void **state, const char *name, const char *text) {
     char svg[1 << 16] = "";
     FILE *file = fopen(scratch_path(state, name).text, "r");
@@ -28,7 +18,7 @@ static void assert_picture_has(void **state, const char *name, const char *text)
 }
 
 static void the_picture_keeps_the_step_stage_zoom_and_view(void **state) {
-    Terminal *terminal = open_lesson(state);
+    Terminal *terminal = open_at_home(state, "a.txt", LESSON, 160);
     assert_true(terminal_shows(terminal, "e export"));
     type_and_see(terminal, "e", "/a-02.svg");
     type_and_see(terminal, "\r", "Exported");
@@ -43,7 +33,7 @@ static void the_picture_keeps_the_step_stage_zoom_and_view(void **state) {
 }
 
 static void exporting_asks_before_it_overwrites(void **state) {
-    Terminal *terminal = open_lesson(state);
+    Terminal *terminal = open_at_home(state, "a.txt", LESSON, 160);
     put_file(scratch_path(state, "b.svg"), "old");
     type_and_see(terminal, "e\x15~/b\r", "Overwrite it?");
     type_and_see(terminal, "n", "export as ~/b");
@@ -54,7 +44,7 @@ static void exporting_asks_before_it_overwrites(void **state) {
 }
 
 static void a_bad_name_can_be_mended(void **state) {
-    Terminal *terminal = open_lesson(state);
+    Terminal *terminal = open_at_home(state, "a.txt", LESSON, 160);
     type_and_see(terminal, "e\x15~/none/b\r", "No such file or directory");
     type_and_see(terminal, "\x15~/a.txt\r", "is the scenario itself");
     type_and_see(terminal, "\x15~/b\r", "Exported");

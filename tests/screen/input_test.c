@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 static const char *const MOUSE_TERMS[] = {"TERM=xterm-256color", "TERM=screen"};
-enum { MOUSE_TERM_COUNT = sizeof MOUSE_TERMS / sizeof MOUSE_TERMS[0] };
+enum { MOUSE_TERM_COUNT = COUNT_OF(MOUSE_TERMS) };
 
 static void keys_come_from_the_terminal_when_the_scenario_is_piped(void **state) {
     (void)state;
@@ -50,7 +50,7 @@ static void escdelay_lets_sequences_arrive_in_pieces(void **state) {
     Terminal *terminal =
         open_screen((Launch){.arguments = {"edges"}, .environment = {"ESCDELAY=60000"}});
     static const char *const PIECES[] = {"\033", "OC", "\033[<6", "5;1;", "1M"};
-    for (size_t i = 0; i < sizeof PIECES / sizeof PIECES[0]; i++) {
+    for (size_t i = 0; i < COUNT_OF(PIECES); i++) {
         terminal_type(terminal, PIECES[i]);
         terminal_settle(terminal);
         terminal_watch(terminal, 50);

@@ -7,7 +7,7 @@ static void any_size_is_survived(void **state) {
     (void)state;
     static const int SIZES[][2] = {{1, 1}, {200, 2}, {3, 60}, {44, 12}, {250, 70}, {43, 12}};
     Terminal *terminal = open_screen((Launch){.arguments = {"edges", "--step", "4"}});
-    for (size_t i = 0; i < sizeof SIZES / sizeof SIZES[0]; i++) {
+    for (size_t i = 0; i < COUNT_OF(SIZES); i++) {
         terminal_resize(terminal, SIZES[i][0], SIZES[i][1]);
         terminal_settle(terminal);
     }
@@ -24,7 +24,7 @@ static void any_size_is_survived(void **state) {
 static void signals_restore_the_terminal(void **state) {
     (void)state;
     static const int SIGNALS[] = {SIGINT, SIGTERM, SIGHUP, SIGABRT};
-    for (size_t i = 0; i < sizeof SIGNALS / sizeof SIGNALS[0]; i++) {
+    for (size_t i = 0; i < COUNT_OF(SIGNALS); i++) {
         Terminal *terminal = open_screen((Launch){.arguments = {"edges"}});
         assert_true(terminal_modes(terminal).alternate_screen);
         if (SIGNALS[i] == SIGINT) {
@@ -38,20 +38,10 @@ static void signals_restore_the_terminal(void **state) {
     }
 }
 
-static void bad_input_is_refused_before_the_screen_opens(void **state) {
-    (void)state;
-    Terminal *terminal = terminal_start((Launch){.arguments = {"-"}, .input = "a = maloc(8)\n"});
-    assert_int_equal(terminal_wait_for_exit(terminal), 2);
-    assert_true(terminal_shows(terminal, "<stdin>:1:5:"));
-    terminal_assert_restored(terminal);
-    terminal_close(terminal);
-}
-
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(any_size_is_survived),
         cmocka_unit_test(signals_restore_the_terminal),
-        cmocka_unit_test(bad_input_is_refused_before_the_screen_opens),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

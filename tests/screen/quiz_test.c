@@ -6,12 +6,6 @@
 
 static const Launch SUBHEAP = {.arguments = {"subheap", "--quiz", "--step", "8", "-p", "edge"}};
 
-static void click_on(Terminal *terminal, const char *text, int rows_below) {
-    Spot spot = terminal_find(terminal, text);
-    assert_true(spot.row >= 0);
-    terminal_click(terminal, MOUSE_LEFT, spot.row + rows_below, spot.column);
-}
-
 static void a_wrong_answer_is_diagnosed_and_the_stages_are_offered(void **state) {
     (void)state;
     Terminal *terminal = open_screen(SUBHEAP);
@@ -57,11 +51,11 @@ static void nothing_gives_the_answer_away(void **state) {
 static void the_mouse_picks_on_the_map_and_in_the_list(void **state) {
     (void)state;
     Terminal *terminal = open_screen(SUBHEAP);
-    click_on(terminal, "[B]", 2);
+    click_on(terminal, MOUSE_LEFT, "[B]", 2);
     type_and_see(terminal, "", "Right: hole B");
-    click_on(terminal, "go on", 0);
+    click_on(terminal, MOUSE_LEFT, "go on", 0);
     type_and_see(terminal, "", "which end");
-    click_on(terminal, "the right end", 0);
+    click_on(terminal, MOUSE_LEFT, "the right end", 0);
     type_and_see(terminal, "", "The answer: the left end");
     quit_with(terminal, "q");
 }

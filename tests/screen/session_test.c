@@ -27,7 +27,7 @@ static void assert_taken_over(Terminal *terminal) {
 static void closing_the_terminal_ends_the_program(void **state) {
     (void)state;
     static const char *const LAST_KEYS[] = {"", " ", ":a = ", ":a = malloc(1)\rq", "\033[<0;"};
-    for (size_t i = 0; i < sizeof LAST_KEYS / sizeof LAST_KEYS[0]; i++) {
+    for (size_t i = 0; i < COUNT_OF(LAST_KEYS); i++) {
         Terminal *terminal = open_screen(
             (Launch){.arguments = {"-"}, .input = "p[0..99] = malloc(1)", .ignores_hangup = true});
         type_and_see(terminal, LAST_KEYS[i], "heapstep");

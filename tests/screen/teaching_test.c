@@ -80,9 +80,8 @@ static void a_presentation_has_maps_and_caption_and_takes_a_clicker(void **state
     quit_with(terminal, "q");
 }
 
-static void click_on(Terminal *terminal, Button button, const char *text, const char *result) {
-    Spot spot = terminal_find(terminal, text);
-    terminal_click(terminal, button, spot.row, spot.column);
+static void click_and_see(Terminal *terminal, Button button, const char *text, const char *result) {
+    click_on(terminal, button, text, 0);
     terminal_wait_for(terminal, result);
     terminal_settle(terminal);
 }
@@ -90,12 +89,12 @@ static void click_on(Terminal *terminal, Button button, const char *text, const 
 static void the_mouse_steps_selects_and_zooms(void **state) {
     (void)state;
     Terminal *terminal = open_screen(TWO_BLOCKS);
-    click_on(terminal, MOUSE_LEFT, "one = malloc", "step 1 of 2");
-    click_on(terminal, MOUSE_WHEEL_DOWN, "one = malloc", "step 2 of 2");
-    click_on(terminal, MOUSE_LEFT, "━", "step 0 of 2");
-    click_on(terminal, MOUSE_LEFT, "← →", "step 1 of 2");
-    click_on(terminal, MOUSE_LEFT, "one", "request 13 B");
-    click_on(terminal, MOUSE_WHEEL_UP, "one", "zoom 0 to 63");
+    click_and_see(terminal, MOUSE_LEFT, "one = malloc", "step 1 of 2");
+    click_and_see(terminal, MOUSE_WHEEL_DOWN, "one = malloc", "step 2 of 2");
+    click_and_see(terminal, MOUSE_LEFT, "━", "step 0 of 2");
+    click_and_see(terminal, MOUSE_LEFT, "← →", "step 1 of 2");
+    click_and_see(terminal, MOUSE_LEFT, "one", "request 13 B");
+    click_and_see(terminal, MOUSE_WHEEL_UP, "one", "zoom 0 to 63");
     quit_with(terminal, "q");
 }
 
@@ -107,7 +106,7 @@ static void the_history_scrubs_under_the_mouse(void **state) {
     Spot failure = terminal_find(terminal, "✗");
     terminal_drag(terminal, block.row, block.column, failure.column);
     type_and_see(terminal, "", "step 13 of 15");
-    click_on(terminal, MOUSE_LEFT, "0┤", "step 0 of 15");
+    click_and_see(terminal, MOUSE_LEFT, "0┤", "step 0 of 15");
     quit_with(terminal, "q");
 }
 

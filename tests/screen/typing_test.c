@@ -8,18 +8,8 @@ static const char LESSON[] = "# mine\npolicy first\na = malloc(8)\nb = malloc(8)
 static const char TYPED[] =
     "region 256\nlane tags/first\n\na = malloc(8)\nb = malloc(8)\nfree(b)\nfree(a)\n";
 
-/* At step 2 of ~/a.heap. */
-static Terminal *open_lesson(void **state) {
-    Path path = scratch_path(state, "a.heap");
-    put_file(path, LESSON);
-    char home[sizeof path.text + 8];
-    snprintf(home, sizeof home, "HOME=%s", (const char *)*state);
-    return open_screen(
-        (Launch){.arguments = {path.text, "--step", "2"}, .environment = {home}, .columns = 120});
-}
-
 static Terminal *open_and_type(void **state) {
-    Terminal *terminal = open_lesson(state);
+    Terminal *terminal = open_at_home(state, "a.heap", LESSON, 120);
     type_and_see(terminal, ":free(b)\r", "step 3 of 4");
     return terminal;
 }
@@ -38,7 +28,7 @@ static void a_line_is_inserted_undone_and_recalled(void **state) {
 }
 
 static void a_mistake_is_marked_and_mended_in_place(void **state) {
-    Terminal *terminal = open_lesson(state);
+    Terminal *terminal = open_at_home(state, "a.heap", LESSON, 120);
     type_and_see(terminal, ":куча = aloc(8)\r", "did you mean 'alloc'?");
     assert_true(cell_of(terminal, 23, "oc(8)").underline);
     assert_false(cell_of(terminal, 23, "куча").underline);
@@ -52,7 +42,7 @@ static void a_mistake_is_marked_and_mended_in_place(void **state) {
 }
 
 static void pasted_lines_are_statements_and_never_keys(void **state) {
-    Terminal *terminal = open_lesson(state);
+    Terminal *terminal = open_at_home(state, "a.heap", LESSON, 120);
     type_and_see(terminal, "\x1b[200~q = malloc(1); // one\r\r\tu = malloc(2);\r\x1b[201~",
                  "step 4 of 5");
     type_and_see(terminal, "\x1b[200~fre(q)\rfree(u)\x1b[201~", ": fre(q);free(u)");
@@ -99,7 +89,7 @@ static void saving_asks_before_it_overwrites(void **state) {
 }
 
 static void lanes_changed_by_keys_are_saved(void **state) {
-    Terminal *terminal = open_lesson(state);
+    Terminal *terminal = open_at_home(state, "a.heap", LESSON, 120);
     type_and_see(terminal, "als\r", "Saved");
     assert_file_holds(scratch_path(state, "a-changed.heap"),
                       "region 256\nlane tags/first\nlane lockbyte/next\n\n"

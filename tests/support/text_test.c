@@ -54,8 +54,20 @@ static void only_one_is_singular(void **state) {
     assert_string_equal(plural(2), "s");
 }
 
+static void places_read_as_ordinals(void **state) {
+    (void)state;
+    static const uint32_t PLACES[] = {1, 2, 3, 4, 11, 12, 20, 23, 111, 1001};
+    Text text = {0};
+    for (size_t i = 0; i < COUNT_OF(PLACES); i++) {
+        text_addf(&text, "%s ", ordinal(PLACES[i]).text);
+    }
+    assert_string_equal(text.bytes, "1st 2nd 3rd 4th 11th 12th 20th 23rd 111th 1,001st ");
+    text_free(&text);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(places_read_as_ordinals),
         cmocka_unit_test(grows_and_clears),
         cmocka_unit_test(spells_out_what_would_steer_a_terminal),
         cmocka_unit_test(groups_digits),

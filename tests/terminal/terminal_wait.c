@@ -1,4 +1,5 @@
-/* Waiting for a state, never for a length of time. */
+/* Waiting for a state. Only terminal_watch, which is for seeing that nothing happens, takes a time.
+ */
 #include "terminal_private.h"
 
 #include <poll.h>
@@ -51,12 +52,12 @@ static bool has_unread_input(const Terminal *terminal) {
     return !terminal->job.ended && poll(&slave, 1, 0) > 0;
 }
 
-/* In this order: a program that sleeps only because the pty is full has left output to read. */
 void terminal_watch(Terminal *terminal, int milliseconds) {
     poll(NULL, 0, milliseconds);
     terminal_receive(terminal, 0);
 }
 
+/* In this order: a program that sleeps only because the pty is full has left output to read. */
 static bool is_settled(Terminal *terminal, const void *context) {
     (void)context;
     return !has_unread_input(terminal) && job_is_asleep(&terminal->job) &&

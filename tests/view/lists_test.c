@@ -242,17 +242,6 @@ static void links_show_where_no_data_is_kept(void **state) {
     studio_free(studio);
 }
 
-static void places_read_as_ordinals(void **state) {
-    (void)state;
-    static const uint32_t PLACES[] = {1, 2, 3, 4, 11, 12, 20, 23, 111, 1001};
-    Text text = {0};
-    for (size_t i = 0; i < COUNT_OF(PLACES); i++) {
-        text_addf(&text, "%s ", ordinal(PLACES[i]).text);
-    }
-    assert_string_equal(text.bytes, "1st 2nd 3rd 4th 11th 12th 20th 23rd 111th 1,001st ");
-    text_free(&text);
-}
-
 static void every_lane_keeps_to_its_rows_at_any_size(void **state) {
     (void)state;
     Studio *studio = studio_new(random_scenario(5, 80, 60),
@@ -309,7 +298,6 @@ int main(void) {
         cmocka_unit_test(the_class_that_is_searched_is_marked),
         cmocka_unit_test(a_search_goes_along_the_list_to_the_rover),
         cmocka_unit_test(links_show_where_no_data_is_kept),
-        cmocka_unit_test(places_read_as_ordinals),
         cmocka_unit_test(every_lane_keeps_to_its_rows_at_any_size),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -64,7 +64,7 @@ static void random_heaps_keep_every_span_in_every_lane(void **state) {
         replay_seek(&studio->replay, step);
         Scale scale =
             scale_new(all_lanes(studio), whole_range(&studio->replay), 60 + (int)step * 8);
-        for (int lane = 0; lane < 6 && !scale.is_dense; lane++) {
+        for (int lane = 0; lane < replay_lanes(&studio->replay) && !scale.is_dense; lane++) {
             assert_every_span_has_a_cell(studio->replay.lanes.items[lane], &scale);
         }
         for (int cell = 0; cell < scale.cells; cell++) {

@@ -93,7 +93,7 @@ static void every_part_lies_over_its_own_bytes(void **state) {
     Studio *studio =
         studio_new(scenario_of("a = malloc(9); b = malloc(5); c = malloc(12); free(b)\n"
                                "d = malloc(3); a = realloc(a, 17); free(c)"),
-                   "region 100\nlayout tags, lockbyte, lowbit, prevsize, shadow, csapp");
+                   "region 100\nlayout all");
     for (Step step = 0; step <= scenario_steps(studio->scenario); step++) {
         const char *svg = picture_of(studio, step);
         for (int lane = 0; lane < replay_lanes(&studio->replay); lane++) {
