@@ -25,9 +25,10 @@ void replay_add_lane_title(const Replay *replay, const Lane *lane, Text *out) {
     text_add(out, rules_policy(resolved)->label.title);
     for (Trait trait = TRAIT_POLICY + 1; trait < TRAIT_COUNT; trait++) {
         int choice = resolved.choice[trait];
-        /* The ruler shows a base, and a list's order matters as much as the policy. */
-        bool is_notable = trait == TRAIT_ORDER || lane->rules.choice[trait] != UNSET ||
-                          lanes_differ_in(replay, trait);
+        /* The ruler shows a base. A list that is not in address order changes what a policy means.
+         */
+        bool is_notable = (trait == TRAIT_ORDER && choice != ORDER_ADDRESS) ||
+                          lane->rules.choice[trait] != UNSET || lanes_differ_in(replay, trait);
         if (choice == UNSET || trait == TRAIT_BASE || !is_notable) {
             continue;
         }

@@ -52,7 +52,7 @@ void draw_preview(Area area, Replay *replay) {
         lane_scout(replay->lanes.items[place], step);
     }
     replay_seek(replay, step);
-    Scale scale = scale_new(lanes, whole_range(replay), area.width);
+    Scale scale = scale_new(lanes, whole_range(replay), area.width, WISH_NAMES);
     int rows = min_int(area.height / lanes.count, TALLEST_BAR + 2);
     for (int place = 0; place < lanes.count; place++) {
         draw_lane(area_part(area, 0, place * rows, area.width, rows - (rows > 2)), lanes, place,

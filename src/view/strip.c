@@ -9,7 +9,7 @@ void draw_strips(Area area, const Replay *replay) {
     if (area.width == 0) {
         return;
     }
-    Scale scale = scale_new(lanes, whole_range(replay), area.width);
+    Scale scale = scale_new(lanes, whole_range(replay), area.width, WISH_NAMES);
     for (int i = 0; i < lanes.count; i++) {
         Map map = {group_lane(lanes, i), i, &scale, area_row(area, i),
                    .shape = {.strips = 1, .heights = {[BAND_BAR] = 1}}};

@@ -18,7 +18,7 @@ static void check_parent(const SplitNode *node, const SplitNode *parent, bool is
 static void check_tree(Studio *studio, Range window, bool is_zoomed) {
     const Lane *lane = scene_lane(&studio->scene);
     const Heap *heap = lane_heap(lane);
-    Scale scale = scale_new((LaneGroup){&studio->replay, 0, 1}, window, 400);
+    Scale scale = scale_new((LaneGroup){&studio->replay, 0, 1}, window, 400, WISH_NAMES);
     SplitTree tree = split_tree(lane, &scale, 0);
     uint32_t at = window.from;
     for (size_t i = 0; i < tree.nodes.count; i++) {

@@ -137,9 +137,26 @@ static void the_status_row_shows_where_entries_are_left_out(void **state) {
     studio_free(studio);
 }
 
+static void like_blocks_all_show_their_headers(void **state) {
+    (void)state;
+    Studio *studio = studio_of_lesson("merging");
+    replay_seek(&studio->replay, 6);
+    for (int width = 72; width <= 100; width++) {
+        studio_draw(studio, width, 24);
+        int values = 0;
+        for (int i = 0; i < width * 24; i++) {
+            const Cell *cell = &studio->grid.cells[i];
+            values += cell->glyph == '-' && style_role(cell->style) == ROLE_HEADER;
+        }
+        assert_int_equal(values, 6);
+    }
+    studio_free(studio);
+}
+
 int main(void) {
     setlocale(LC_ALL, "C.UTF-8");
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(like_blocks_all_show_their_headers),
         cmocka_unit_test(the_status_row_shows_where_entries_are_left_out),
         cmocka_unit_test(every_lesson_fits_80_by_24_uncut),
         cmocka_unit_test(every_stage_and_slide_fits_too),

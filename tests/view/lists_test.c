@@ -140,8 +140,8 @@ static void check_arrows_of(Studio *studio, int *routes) {
     const Heap *heap = lane_heap(lane);
     Explanation none = {0};
     Grid grid = grid_new(WIDTH, ROWS);
-    Scale scale =
-        scale_new((LaneGroup){&studio->replay, 0, 1}, whole_range(&studio->replay), WIDTH);
+    Scale scale = scale_new((LaneGroup){&studio->replay, 0, 1}, whole_range(&studio->replay), WIDTH,
+                            WISH_NAMES);
     Map map = {lane, 0, &scale, grid_area(&grid), {.strips = 1, .footing = ROWS}};
     draw_lists(&map, &none);
     if (route_of((Listing){lane, &none}, &scale, WIDTH).count) {

@@ -22,7 +22,7 @@ static void four_bytes_in_45000_get_a_cell(void **state) {
     Studio *studio =
         studio_new(scenario_of("region 45000; malloc(28000); malloc(15000); malloc(1900)"), "");
     replay_seek(&studio->replay, 3);
-    Scale scale = scale_new(all_lanes(studio), whole_range(&studio->replay), 76);
+    Scale scale = scale_new(all_lanes(studio), whole_range(&studio->replay), 76, WISH_NAMES);
     assert_false(scale.is_dense);
     assert_int_equal(assert_every_span_has_a_cell(studio->replay.lanes.items[0], &scale), 13);
     assert_every_span_has_a_cell(studio->replay.lanes.items[1], &scale);
@@ -35,7 +35,7 @@ static void with_room_to_spare_the_scale_is_linear(void **state) {
     (void)state;
     Studio *studio = studio_new(scenario_of("region 50; a = malloc(8); b = malloc(10)"), "");
     replay_seek(&studio->replay, 2);
-    Scale scale = scale_new(all_lanes(studio), whole_range(&studio->replay), 150);
+    Scale scale = scale_new(all_lanes(studio), whole_range(&studio->replay), 150, WISH_NAMES);
     for (uint32_t address = 0; address <= 50; address++) {
         assert_int_equal(scale_cell(&scale, address), 3 * address);
     }
@@ -48,7 +48,7 @@ static void a_scale_is_dense_only_when_cells_run_out(void **state) {
     Studio *studio = studio_new(scenario_of("region 9000; policy first; p[1..24] = malloc(8)"), "");
     replay_seek(&studio->replay, 24);
     for (int cells = 74; cells <= 78; cells++) {
-        Scale scale = scale_new(all_lanes(studio), whole_range(&studio->replay), cells);
+        Scale scale = scale_new(all_lanes(studio), whole_range(&studio->replay), cells, WISH_NAMES);
         assert_int_equal(scale.is_dense, cells < 1 + 25 * 3);
         scale_free(&scale);
     }
@@ -62,8 +62,8 @@ static void random_heaps_keep_every_span_in_every_lane(void **state) {
     int sparse = 0;
     for (Step step = 0; step <= 120; step++) {
         replay_seek(&studio->replay, step);
-        Scale scale =
-            scale_new(all_lanes(studio), whole_range(&studio->replay), 60 + (int)step * 8);
+        Scale scale = scale_new(all_lanes(studio), whole_range(&studio->replay), 60 + (int)step * 8,
+                                WISH_NAMES);
         for (int lane = 0; lane < replay_lanes(&studio->replay) && !scale.is_dense; lane++) {
             assert_every_span_has_a_cell(studio->replay.lanes.items[lane], &scale);
         }

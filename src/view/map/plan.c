@@ -63,8 +63,10 @@ static int strips_for(int spans, Range window, int width, int rows, bool has_dia
 }
 
 static MapPlan plan_with(MapShape shape, LaneGroup lanes, Range window, int width) {
-    return (MapPlan){shape,
-                     scale_new(lanes, window, shape.strips * max_int(width - shape.gutter, 1))};
+    int cells = shape.strips * max_int(width - shape.gutter, 1);
+    /* A value goes under its header's letter, so it takes a second row. */
+    Wish wish = shape.heights[BAND_BAR] > 1 ? WISH_VALUES : WISH_NAMES;
+    return (MapPlan){shape, scale_new(lanes, window, cells, wish)};
 }
 
 static MapPlan plan_strips(LaneGroup lanes, Range window, int width, int rows, bool has_diagram) {

@@ -6,10 +6,7 @@
 
 #include <stdlib.h>
 
-enum { WIDEST_NAME = 6, WIDEST_VALUE = 3, BISECTIONS = 30 };
-
-/* What a scale makes room for. Each takes in those before it. */
-typedef enum { WISH_SPANS, WISH_NAMES, WISH_VALUES, WISH_COUNT } Wish;
+enum { WIDEST_NAME = 6, BISECTIONS = 30 };
 
 /* The cells that one span asks for. */
 typedef struct {
@@ -25,22 +22,23 @@ const Lane *group_lane(LaneGroup group, int place) {
     return replay_lane_is_ready(group.replay, lane) ? lane : NULL;
 }
 
-/* A header asks for its value only when that is short, so that like blocks all show theirs. */
-static int cells_for_value(const Lane *lane, Span header) {
+/* A header is widened for its value to twice its size at most, or overhead would look too large. */
+static int cells_for_value(const Lane *lane, const Scale *scale, Span header) {
     Text value = {0};
     span_add_value(lane, header, &value);
-    int width = value.length <= WIDEST_VALUE ? (int)value.length : 0;
+    double own_cells = (double)scale->cells * range_size(header.range) / range_size(scale->window);
+    int width = (int)value.length;
     text_free(&value);
-    return max_int(width, 1);
+    return width > 0 && width <= 2 * own_cells ? width : 1;
 }
 
-static Claim claim_of(const Lane *lane, Span span, Range shown) {
+static Claim claim_of(const Lane *lane, const Scale *scale, Span span, Range shown) {
     Claim claim = {.range = shown, .cells = {1, 1, 1}};
     if (span.kind == SPAN_PAYLOAD) {
         int name = min_int(string_width(lane_block_name(lane, span.block.tag).text), WIDEST_NAME);
         claim.cells[WISH_NAMES] = claim.cells[WISH_VALUES] = span_starts_block(span) + name;
     } else if (span.kind == SPAN_HEADER) {
-        claim.cells[WISH_VALUES] = cells_for_value(lane, span);
+        claim.cells[WISH_VALUES] = cells_for_value(lane, scale, span);
     }
     return claim;
 }
@@ -55,7 +53,7 @@ static bool collect_claims(const Lane *lane, const Scale *scale, ClaimList *clai
         }
         Span span = span_at(lane, at);
         Range shown = {at, min_u32(span.range.to, range.to)};
-        LIST_PUSH(*claims, claim_of(lane, span, shown));
+        LIST_PUSH(*claims, claim_of(lane, scale, span, shown));
         at = shown.to;
     }
     return true;
@@ -116,9 +114,9 @@ static double lay_out(Scale *scale, const ClaimList *claims, double cells_per_by
     return stops[scale->stops.count - 1].position;
 }
 
-static void stretch_to_fit(Scale *scale, const ClaimList *claims) {
+static void stretch_to_fit(Scale *scale, const ClaimList *claims, Wish wish) {
     /* Words may distort the scale only while much of it is left for showing sizes. */
-    Wish wish = WISH_VALUES;
+
     while (wish > WISH_SPANS && lay_out(scale, claims, 0, wish) > scale->cells * 0.6) {
         wish--;
     }
@@ -135,7 +133,7 @@ static void stretch_to_fit(Scale *scale, const ClaimList *claims) {
     lay_out(scale, claims, low, wish);
 }
 
-Scale scale_new(LaneGroup lanes, Range window, int cells) {
+Scale scale_new(LaneGroup lanes, Range window, int cells, Wish wish) {
     Scale scale = {.window = window, .cells = cells};
     ClaimList claims = {0};
     for (int place = 0; place < lanes.count && !scale.is_dense; place++) {
@@ -151,7 +149,7 @@ Scale scale_new(LaneGroup lanes, Range window, int cells) {
         claims.count = 0;
         set_stops(&scale, &claims);
     }
-    stretch_to_fit(&scale, &claims);
+    stretch_to_fit(&scale, &claims, wish);
     scale.stops.items[scale.stops.count - 1].position = cells;
     free(claims.items);
     return scale;

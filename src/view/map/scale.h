@@ -28,8 +28,12 @@ typedef struct {
     LIST_OF(Stop) stops; /* the scale is linear between them */
 } Scale;
 
+/* What a scale makes room for, if it can: every span, then the names of blocks too, then the values
+ * of headers too. */
+typedef enum { WISH_SPANS, WISH_NAMES, WISH_VALUES, WISH_COUNT } Wish;
+
 /* The window must not be empty. The caller frees the result. */
-Scale scale_new(LaneGroup lanes, Range window, int cells);
+Scale scale_new(LaneGroup lanes, Range window, int cells, Wish wish);
 void scale_free(Scale *scale);
 
 /* From 0 to `cells`: where an address starts, and the nearest cell to that. */

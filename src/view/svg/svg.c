@@ -55,7 +55,7 @@ static Scale scale_for(const Page *page) {
     Scale scale = {.is_dense = true};
     for (size_t i = 0; i < COUNT_OF(CELL_WIDTHS) && scale.is_dense; i++) {
         scale_free(&scale);
-        scale = scale_new(page->lanes, window, BAND_WIDTH / CELL_WIDTHS[i]);
+        scale = scale_new(page->lanes, window, BAND_WIDTH / CELL_WIDTHS[i], WISH_NAMES);
     }
     return scale;
 }
