@@ -27,7 +27,7 @@ static Block first_in_use(const Heap *heap, uint32_t from) {
 
 /* Swaps a hole that is on no list with the block after it. Returns the block's new self. */
 static Block slide(Heap *heap, Block hole, Block block) {
-    Move move = move_plan(heap, block, block.size);
+    DataMove move = move_plan(heap, block, block.size);
     Block both = heap_merge(heap, hole, heap_mark(heap, block, false, 0));
     Block part = hole_at(hole.at, block.size);
     move_middle(heap, &move, part);
@@ -51,7 +51,7 @@ static void pack_buddies(Heap *heap, Gathering *gathering) {
             continue;
         }
         heap->observer.event = NULL;
-        Move move = move_plan(heap, block, block.size);
+        DataMove move = move_plan(heap, block, block.size);
         heap_take_place(heap, (Place){heap_block_at(heap, part.at), part, 0}, part.size, block.tag);
         move_middle(heap, &move, part);
         heap_release(heap, block);

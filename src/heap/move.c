@@ -6,8 +6,9 @@ static uint32_t lesser(uint64_t one, uint32_t other) {
     return one < other ? (uint32_t)one : other;
 }
 
-Move move_plan(const Heap *heap, Block old, uint64_t size) {
-    Move move = {.from = heap_payload(heap, old), .length = lesser(size, heap_capacity(heap, old))};
+DataMove move_plan(const Heap *heap, Block old, uint64_t size) {
+    DataMove move = {.from = heap_payload(heap, old),
+                     .length = lesser(size, heap_capacity(heap, old))};
     if (heap_keeps_data(heap)) {
         const uint8_t *data = heap->storage.bytes + move.from;
         move.head = lesser(move.length, 2 * heap->shape.link);
@@ -25,7 +26,7 @@ static void put_data(Heap *heap, uint32_t at, const uint8_t *data, uint32_t leng
     }
 }
 
-void move_middle(Heap *heap, const Move *move, Block to) {
+void move_middle(Heap *heap, const DataMove *move, Block to) {
     if (heap_keeps_data(heap) && heap_payload(heap, to) != move->from) {
         put_data(heap, heap_payload(heap, to) + move->head,
                  heap->storage.bytes + move->from + move->head,
@@ -33,7 +34,7 @@ void move_middle(Heap *heap, const Move *move, Block to) {
     }
 }
 
-void move_fringes(Heap *heap, const Move *move, Block to) {
+void move_fringes(Heap *heap, const DataMove *move, Block to) {
     if (heap_keeps_data(heap)) {
         uint32_t at = heap_payload(heap, to);
         put_data(heap, at, move->head_bytes, move->head);

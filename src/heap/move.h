@@ -13,10 +13,10 @@ typedef struct {
     uint32_t from, length; /* of the data */
     uint32_t head, tail;   /* how much of it is set aside, at each end */
     uint8_t head_bytes[WIDEST_FRINGE], tail_bytes[WIDEST_FRINGE];
-} Move;
+} DataMove;
 
 /* Of as much of a block's data as `size` bytes hold. */
-Move move_plan(const Heap *heap, Block old, uint64_t size);
+DataMove move_plan(const Heap *heap, Block old, uint64_t size);
 /* Before the new block is split off, since that can write a header into the old data. */
-void move_middle(Heap *heap, const Move *move, Block to);
-void move_fringes(Heap *heap, const Move *move, Block to);
+void move_middle(Heap *heap, const DataMove *move, Block to);
+void move_fringes(Heap *heap, const DataMove *move, Block to);

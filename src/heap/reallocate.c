@@ -8,7 +8,7 @@ static Outcome realloc_by_copying(Heap *heap, Block old, Request request, uint64
     Place place = heap_find_place(heap, request.policy, need);
     Outcome outcome = heap_take_place(heap, place, need, request.tag);
     if (outcome.result == RESULT_OK) {
-        Move move = move_plan(heap, old, request.size);
+        DataMove move = move_plan(heap, old, request.size);
         move_middle(heap, &move, place.block);
         move_fringes(heap, &move, place.block);
         TELL(heap, EVENT_COPY, .block = place.block, .other = old, .amount = move.length);
@@ -24,7 +24,7 @@ static Outcome realloc_in_place(Heap *heap, Block old, Request request, uint64_t
 }
 
 static Outcome realloc_by_merging(Heap *heap, Block old, Request request, uint64_t need) {
-    Move move = move_plan(heap, old, request.size);
+    DataMove move = move_plan(heap, old, request.size);
     Rewind rewind;
     rewind_begin(heap, &rewind);
     heap_release(heap, old);
