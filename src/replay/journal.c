@@ -73,7 +73,6 @@ static void undo_to(Journal *journal, const Bookmark *bookmark) {
         }
     }
     while (journal->retiles.count > bookmark->retiles) {
-
         const PastRetile *past = &journal->retiles.items[--journal->retiles.count];
         runner->heap.state.size = past->region;
         heap_untile(&runner->heap, &past->change);

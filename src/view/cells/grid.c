@@ -65,6 +65,10 @@ Cell *area_cell(Area area, int x, int y) {
     return inside ? grid_cell(area.grid, area.x + x, area.y + y) : NULL;
 }
 
+const Cell *area_cell_before(Area area) {
+    return area.height && area.x > 0 ? grid_cell(area.grid, area.x - 1, area.y) : NULL;
+}
+
 bool area_is_blank(Area row, int from, int to) {
     for (int x = from; x < to; x++) {
         const Cell *cell = area_cell(row, x, 0);

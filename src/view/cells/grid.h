@@ -31,6 +31,11 @@ typedef struct {
     Spot spot;
 } Cell;
 
+/* Takes NULL too. */
+static inline bool cell_is_digit(const Cell *cell) {
+    return cell && cell->glyph >= '0' && cell->glyph <= '9';
+}
+
 typedef struct {
     int width, height;
     Cell *cells;
@@ -63,6 +68,8 @@ Area take_right(Area *area, int columns);
 
 /* NULL outside the area. */
 Cell *area_cell(Area area, int x, int y);
+/* Just left of the area's corner; NULL at the grid's edge, or if the area has no row. */
+const Cell *area_cell_before(Area area);
 /* Whether no glyph has been set in these columns of the first row. Those outside it are blank. */
 bool area_is_blank(Area row, int from, int to);
 /* For a glyph one cell wide. */

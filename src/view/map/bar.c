@@ -14,7 +14,6 @@ static void paint_cell(const Map *map, int cell, Style style, uint32_t address) 
 
 /* A dark line down a block's first column, so that it does not run into the block before. */
 static void draw_seam(const Map *map, Span span, CellRange cells, Style style) {
-
     bool is_one_glyph = cells.to - cells.from == 1 && map->shape.heights[BAND_BAR] == 1;
     if (span_starts_block(span) && span.range.from >= map->scale->window.from && !is_one_glyph) {
         map_fill(map, BAND_BAR, (CellRange){cells.from, cells.from + 1}, style, U'▏');

@@ -31,7 +31,7 @@ static bool is_lettered(const Cell *cell) {
 
 /* Without its first cell if a word ends just before it, so that two numbers never read as one. */
 static Area apart_from_word(Area row) {
-    if (row.height && row.x > 0 && is_lettered(grid_cell(row.grid, row.x - 1, row.y))) {
+    if (is_lettered(area_cell_before(row))) {
         take_left(&row, 1);
     }
     return row;
@@ -112,7 +112,6 @@ static void label_links(const Map *map, Span span, Area area) {
 }
 
 static void label_heads(const Map *map, Span span, Area area) {
-
     Text values = {0};
     span_add_value(map->lane, span, &values);
     try_label(area_row(area, name_row(area)), ROLE_LINK, span_word(map->lane, span));
@@ -132,29 +131,32 @@ static void label_nobodys(Area area, const char *word) {
     }
 }
 
-static bool is_footer(const Cell *cell) {
-    return cell &&
-           (style_role(cell->style) == ROLE_FOOTER || style_role(cell->style) == ROLE_HOLE_FOOTER);
+/* Whether the value that ends at this cell matters less than the header's after it. A footer only
+ * repeats its own header, so it always makes room. The region's header does when it must. */
+static bool gives_way(const Cell *cell) {
+    Role role = cell ? style_role(cell->style) : ROLE_TEXT;
+    return role == ROLE_FOOTER || role == ROLE_HOLE_FOOTER ||
+           (role == ROLE_FRAME && cell_is_digit(cell));
 }
 
-/* A footer only repeats its header, so its value gives way where it would run into the next. */
-static void clear_word_before(Area row) {
+static void clear_value_before(Area row) {
     Area line = {row.grid, 0, row.y, row.x, 1};
-    for (int x = row.x - 1; x >= 0; x--) {
-        Cell *cell = area_cell(line, x, 0);
-        if (!is_footer(cell)) {
-            return;
-        }
-        cell->glyph = FILL;
+    Role role = style_role(area_cell_before(row)->style);
+    for (int x = row.x - 1; x >= 0 && style_role(area_cell(line, x, 0)->style) == role; x--) {
+        area_cell(line, x, 0)->glyph = FILL;
     }
 }
 
-/* A label may cover the seam where the rows above and below still show it. */
+/* A label may cover the seam where the rows above and below still show it, but a value may not
+ * run into the size of the block before. */
 static bool try_tag_label(Area area, Area beside_seam, int row, Style style, const char *text) {
+    Area line = area_row(area, row);
+    const Cell *before = area_cell_before(line);
+    bool may_cover_seam = area.height > 1 && (gives_way(before) || !cell_is_digit(before));
     bool fits = try_label(area_row(beside_seam, row), style, text) ||
-                (area.height > 1 && try_label(area_row(area, row), style, text));
-    if (fits && string_width(text) > 1 && is_lettered(area_cell(area, 0, row))) {
-        clear_word_before(area_row(area, row));
+                (may_cover_seam && try_label(line, style, text));
+    if (fits && string_width(text) > 1 && is_lettered(area_cell(line, 0, 0)) && gives_way(before)) {
+        clear_value_before(line);
     }
     return fits;
 }
@@ -189,14 +191,12 @@ static void label_bytes(const Map *map, Span span) {
     const Heap *heap = lane_heap(map->lane);
     bool is_close =
         (uint64_t)range_size(scale->window) * CELLS_TO_SHOW_A_BYTE <= (uint64_t)scale->cells;
-
     if (!is_close || !span_has_bytes(map->lane, span) || map->shape.heights[BAND_BAR] < 3) {
         return;
     }
     Style style = span_label_style(map->lane, span);
     for (uint32_t at = max_u32(span.range.from, scale->window.from);
          at < min_u32(span.range.to, scale->window.to); at++) {
-
         Area row =
             area_row(map_widest_piece(map, BAND_BAR, scale_cells(scale, (Range){at, at + 1})), 0);
         area_fill(row, style, ' ');

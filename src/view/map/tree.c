@@ -60,8 +60,16 @@ static void draw_branch(const Sketch *sketch, const SplitNode *node) {
     }
 }
 
+/* Without its first cell if a size ends just before it, so that two never read as one. */
+static CellRange apart_from_size(const Sketch *sketch, CellRange room, int row) {
+    Area first = map_take_piece(sketch->map, BAND_TREE, &(CellRange){room.from, room.to});
+    room.from += cell_is_digit(area_cell_before(area_row(first, row)));
+    return room;
+}
+
 /* Centred on the node's own cell, as far as `room` allows. Returns where it went, if anywhere. */
 static Area try_size(const Sketch *sketch, const SplitNode *node, CellRange room, Style style) {
+    room = apart_from_size(sketch, room, row_of(sketch, node));
     Numeral size = shown_amount(sketch->map->lane, range_size(node->range));
     int width = string_width(size.text);
     int margin = width + 2 <= room.to - room.from;

@@ -157,7 +157,6 @@ static double label_bytes(const LaneFigure *figure, Plate plate, Span span) {
     plate.box.height = HEIGHT;
     for (uint32_t at = max_u32(span.range.from, window.from);
          at < min_u32(span.range.to, window.to); at++) {
-
         plate.box = figure_box(figure, plate.box, (Range){at, at + 1});
         try_line(plate, 0, 0, SMALL_SIZE, byte_in_hex(heap_byte(heap, at)).text);
     }
