@@ -26,6 +26,32 @@ static void skips_comments_and_includes(void **state) {
     assert_steps("# nothing yet", "");
 }
 
+static void a_comment_may_stand_in_any_gap(void **state) {
+    (void)state;
+    const char *text = "policy first ; region 1K ; size_t n = 1 ; n ++ ; n *= 3 ; k [ 0 ] = 2 ; k "
+                       "[ 0 ] -- ; char * a = ( "
+                       "char * ) malloc ( n * sizeof ( char ) ) ; p [ k [ 0 ] ] = calloc ( 2 , n ) "
+                       "; b = c = a ; free ( b ) ; q [ 0 .. 1 ] = malloc ( 4 ) using best";
+    const char *comments[] = {"/**/", "/* ] = */", "/* [ ; # */"};
+    for (const char *gap = text; (gap = strchr(gap + 1, ' '));) {
+        for (size_t i = 0; i < COUNT_OF(comments); i++) {
+            Text commented = {0};
+            text_addf(&commented, "%.*s %s%s", (int)(gap - text), text, comments[i], gap);
+            assert_steps(commented.bytes, "a = malloc(6); p[1] = calloc(2, 6); free(b); q[0] = "
+                                          "malloc(4) using best; q[1] = malloc(4) using best");
+            text_free(&commented);
+        }
+    }
+}
+
+static void a_subscript_ends_at_its_own_bracket(void **state) {
+    (void)state;
+    assert_refused("n[0] = 2\nn[0 # ] +=\n] * 3", "t:2:2: this '[' is not closed on its line");
+    assert_refused("p[#0..5] = malloc(char x[2a);\n", "t:1:2: this '[' is not closed on its line");
+    assert_refused("k[0] = 1; p[k[0]] * 3", "t:1:19: expected '=', not '*'");
+    assert_steps("say [0, 8) is free\nsay (0, 8] = taken\na = malloc(8)", "a = malloc(8)");
+}
+
 static void keywords_take_any_case_and_are_not_reserved(void **state) {
     (void)state;
     assert_steps("TITLE x\nPolicy BEST\na = MALLOC(SizeOf(INT)) USING Edge\nFree(null)",
@@ -154,6 +180,8 @@ int main(void) {
         cmocka_unit_test(reads_every_operation),
         cmocka_unit_test(knows_the_aliases),
         cmocka_unit_test(skips_comments_and_includes),
+        cmocka_unit_test(a_comment_may_stand_in_any_gap),
+        cmocka_unit_test(a_subscript_ends_at_its_own_bracket),
         cmocka_unit_test(keywords_take_any_case_and_are_not_reserved),
         cmocka_unit_test(names_keep_their_case_and_script),
         cmocka_unit_test(reads_c_declarations_and_casts),

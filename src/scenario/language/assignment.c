@@ -8,31 +8,21 @@
 
 #include <inttypes.h>
 
-static const char *skip_subscript(const char *cursor) {
-    int depth = 0;
-    do {
-        depth += (*cursor == '[') - (*cursor == ']');
-        cursor++;
-    } while (depth > 0 && *cursor != '\n');
-    return cursor;
+static bool counts_by_one(Slice operation) {
+    return slice_is(operation, "++") || slice_is(operation, "--");
 }
 
 bool sees_assignment(const Parser *parser) {
-    if (!parser_sees_kind(parser, TOKEN_WORD)) {
+    Lexer ahead = parser->token;
+    if (!parser_sees_kind(parser, TOKEN_WORD) || !lexer_skip_name(&ahead) ||
+        ahead.kind != TOKEN_SYMBOL) {
         return false;
     }
-    const char *cursor = skip_blanks(parser->token.text.end);
-    if (*cursor == '[') {
-        cursor = skip_blanks(skip_subscript(cursor));
+    if (counts_by_one(ahead.text)) {
+        lexer_advance(&ahead);
+        return lexer_ends_statement(&ahead);
     }
-    if (*cursor == '=') {
-        return cursor[1] != '=';
-    }
-    if (*cursor == '\n' || !strchr("+-*/%&|", *cursor)) {
-        return false;
-    }
-    bool counts = (*cursor == '+' || *cursor == '-') && cursor[1] == *cursor;
-    return cursor[1] == '=' || (counts && strchr(";\n#/", *skip_blanks(cursor + 2)));
+    return ahead.text.end[-1] == '=' && slice_is_among(ahead.text, "= += -= *= /= %= &= |=");
 }
 
 static void add_binding(Parser *parser, const char *at, Text *statement, NameId target,
@@ -150,8 +140,8 @@ void read_assigned(Parser *parser, NameId target, const Type *declared) {
 static void read_update(Parser *parser, const char *at, NameId target) {
     Value before = value_of_name(parser, at, target);
     Slice operation = parser_take(parser);
-    bool counts = operation.start[0] == operation.start[1];
-    Value change = counts ? number_value(at, integer_of(1)) : read_expression(parser);
+    Value change =
+        counts_by_one(operation) ? number_value(at, integer_of(1)) : read_expression(parser);
     bind_undeclared(parser, target, value_combined(parser, before, operation.start, change));
 }
 

@@ -149,23 +149,47 @@ Lexer lexer_peek(const Lexer *lexer) {
     return next;
 }
 
-static Slice take_until(Lexer *lexer, const char *end) {
-    const char *start = lexer->text.end;
-    start += *start == ':'; /* "title: Edges" is a natural way to write it */
+static bool has_left_line(const Lexer *lexer) {
+    return lexer->kind == TOKEN_END || lexer_is(lexer, "\n") || lexer_is_on_new_line(lexer);
+}
+
+bool lexer_skip_name(Lexer *lexer) {
+    int depth = 0;
+    lexer_advance(lexer);
+    if (!lexer_is(lexer, "[")) {
+        return true;
+    }
+    do {
+        depth += lexer_is(lexer, "[") - lexer_is(lexer, "]");
+        lexer_advance(lexer);
+    } while (depth > 0 && !has_left_line(lexer));
+    return depth == 0;
+}
+
+/* "title: Edges" is a natural way to write it. */
+static const char *after_keyword(const Lexer *lexer) {
+    return lexer->text.end + (*lexer->text.end == ':');
+}
+
+static Slice take_until(Lexer *lexer, const char *start, const char *end) {
     lexer->text.end = end;
     lexer_advance(lexer);
     return slice_trimmed((Slice){start, end});
 }
 
 Slice lexer_take_line(Lexer *lexer) {
-    return take_until(lexer, end_of_line(lexer->text.end));
+    return take_until(lexer, after_keyword(lexer), end_of_line(lexer->text.end));
 }
 
 Slice lexer_take_value(Lexer *lexer, const char *stops) {
-    const char *end = lexer->text.end;
+    const char *start = skip_blanks(after_keyword(lexer));
+    while (starts_with(start, "/*") && skip_comment(lexer, start) != start) {
+        start = skip_blanks(skip_comment(lexer, start));
+    }
+    const char *end = start;
     while (*end != '\n' && *end != '#' && !strchr(stops, *end) && !starts_with(end, "//") &&
            !starts_with(end, "/*")) {
         end++;
     }
-    return take_until(lexer, end);
+    return take_until(lexer, start, end);
 }

@@ -27,6 +27,9 @@ Lexer lexer_start(const char *text);
 void lexer_advance(Lexer *lexer);
 /* The token after this one. */
 Lexer lexer_peek(const Lexer *lexer);
+/* Moves past a name and its subscript, if it has one. Returns false when the subscript is still
+ * open at the end of the line, as a bracket in a caption may be. */
+bool lexer_skip_name(Lexer *lexer);
 /* Whether the token is this symbol, or this word in any case. */
 static inline bool lexer_is(const Lexer *lexer, const char *text) {
     return slice_is(lexer->text, text);
@@ -42,6 +45,6 @@ static inline bool lexer_is_on_new_line(const Lexer *lexer) {
 }
 
 /* Both take the text after this token as it stands, trimmed, and go on to the token after that.
- * A value stops at a comment or at one of `stops`. */
+ * A value may follow a comment, and stops at the next one or at one of `stops`. */
 Slice lexer_take_line(Lexer *lexer);
 Slice lexer_take_value(Lexer *lexer, const char *stops);

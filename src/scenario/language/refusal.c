@@ -154,16 +154,21 @@ static void refuse_keyword(Parser *parser) {
     suggest_guess(parser, &guess);
 }
 
-/* Moves to what follows a name and its subscript. */
-static Lexer after_name(Lexer token) {
-    lexer_advance(&token);
-    if (lexer_is(&token, "[")) {
-        while (!lexer_ends_statement(&token) && !lexer_is(&token, "]")) {
-            lexer_advance(&token);
-        }
-        lexer_advance(&token);
+/* For a statement that starts with a word which is no function's. */
+static void refuse_word(Parser *parser) {
+    Slice word = parser->token.text;
+    Lexer after = parser->token;
+    bool is_closed = lexer_skip_name(&after);
+    bool is_name =
+        !parser_sees_next(parser, ":") && (parser_knows(parser, word) || !is_blank(*word.end));
+    if (is_name && !is_closed) {
+        REFUSE(parser, lexer_peek(&parser->token).text.start, "this '[' is not closed on its line");
+    } else if (is_name && after.kind == TOKEN_SYMBOL) {
+        parser->token = after;
+        refuse_token(parser, "'='");
+    } else {
+        refuse_keyword(parser);
     }
-    return token;
 }
 
 void refuse_statement(Parser *parser) {
@@ -179,12 +184,8 @@ void refuse_statement(Parser *parser) {
     } else if (call_usage(word)) {
         REFUSE(parser, word.end, "expected '(' after %.*s", SLICE_SHOWN(word));
         SUGGEST(parser, "write %s", call_usage(word));
-    } else if (after_name(parser->token).kind == TOKEN_SYMBOL && !parser_sees_next(parser, ":") &&
-               (parser_knows(parser, word) || !is_blank(*word.end))) {
-        parser->token = after_name(parser->token);
-        refuse_token(parser, "'='");
     } else {
-        refuse_keyword(parser);
+        refuse_word(parser);
     }
 }
 
