@@ -28,10 +28,11 @@ static void skips_comments_and_includes(void **state) {
 
 static void a_comment_may_stand_in_any_gap(void **state) {
     (void)state;
-    const char *text = "policy first ; region 1K ; size_t n = 1 ; n ++ ; n *= 3 ; k [ 0 ] = 2 ; k "
-                       "[ 0 ] -- ; char * a = ( "
-                       "char * ) malloc ( n * sizeof ( char ) ) ; p [ k [ 0 ] ] = calloc ( 2 , n ) "
-                       "; b = c = a ; free ( b ) ; q [ 0 .. 1 ] = malloc ( 4 ) using best";
+    const char *text = "policy first ; region 1K ; size_t n = 1 ; n ++ ; n *= 3 ; "
+                       "k [ 0 ] = 2 ; k [ 0 ] -- ; "
+                       "char * a = ( char * ) malloc ( n * sizeof ( char ) ) ; "
+                       "p [ k [ 0 ] ] = calloc ( 2 , n ) ; b = c = a ; free ( b ) ; "
+                       "q [ 0 .. 1 ] = malloc ( 4 ) using best";
     const char *comments[] = {"/**/", "/* ] = */", "/* [ ; # */"};
     for (const char *gap = text; (gap = strchr(gap + 1, ' '));) {
         for (size_t i = 0; i < COUNT_OF(comments); i++) {

@@ -22,6 +22,7 @@ bool sees_assignment(const Parser *parser) {
         lexer_advance(&ahead);
         return lexer_ends_statement(&ahead);
     }
+    /* Every statement comes this way, and the last character spares most of them the list. */
     return ahead.text.end[-1] == '=' && slice_is_among(ahead.text, "= += -= *= /= %= &= |=");
 }
 

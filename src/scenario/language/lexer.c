@@ -149,10 +149,6 @@ Lexer lexer_peek(const Lexer *lexer) {
     return next;
 }
 
-static bool has_left_line(const Lexer *lexer) {
-    return lexer->kind == TOKEN_END || lexer_is(lexer, "\n") || lexer_is_on_new_line(lexer);
-}
-
 bool lexer_skip_name(Lexer *lexer) {
     int depth = 0;
     lexer_advance(lexer);
@@ -162,7 +158,7 @@ bool lexer_skip_name(Lexer *lexer) {
     do {
         depth += lexer_is(lexer, "[") - lexer_is(lexer, "]");
         lexer_advance(lexer);
-    } while (depth > 0 && !has_left_line(lexer));
+    } while (depth > 0 && !lexer_has_left_line(lexer));
     return depth == 0;
 }
 
@@ -181,11 +177,17 @@ Slice lexer_take_line(Lexer *lexer) {
     return take_until(lexer, after_keyword(lexer), end_of_line(lexer->text.end));
 }
 
-Slice lexer_take_value(Lexer *lexer, const char *stops) {
-    const char *start = skip_blanks(after_keyword(lexer));
-    while (starts_with(start, "/*") && skip_comment(lexer, start) != start) {
-        start = skip_blanks(skip_comment(lexer, start));
+static const char *skip_block_comments(const Lexer *lexer, const char *cursor) {
+    cursor = skip_blanks(cursor);
+    for (const char *next;
+         starts_with(cursor, "/*") && (next = skip_comment(lexer, cursor)) != cursor;) {
+        cursor = skip_blanks(next);
     }
+    return cursor;
+}
+
+Slice lexer_take_value(Lexer *lexer, const char *stops) {
+    const char *start = skip_block_comments(lexer, after_keyword(lexer));
     const char *end = start;
     while (*end != '\n' && *end != '#' && !strchr(stops, *end) && !starts_with(end, "//") &&
            !starts_with(end, "/*")) {

@@ -44,6 +44,11 @@ static inline bool lexer_is_on_new_line(const Lexer *lexer) {
     return memchr(lexer->previous_end, '\n', (size_t)(lexer->text.start - lexer->previous_end));
 }
 
+/* Whether the token before this one was the last on its line. */
+static inline bool lexer_has_left_line(const Lexer *lexer) {
+    return lexer->kind == TOKEN_END || lexer_is(lexer, "\n") || lexer_is_on_new_line(lexer);
+}
+
 /* Both take the text after this token as it stands, trimmed, and go on to the token after that.
  * A value may follow a comment, and stops at the next one or at one of `stops`. */
 Slice lexer_take_line(Lexer *lexer);

@@ -99,7 +99,7 @@ void refuse_token(Parser *parser, const char *wanted) {
     if (refuse_unreadable(parser) || refuse_comma_in_number(parser)) {
         return;
     }
-    if (token->kind == TOKEN_END || lexer_is(token, "\n") || lexer_is_on_new_line(token)) {
+    if (lexer_has_left_line(token)) {
         builder_refuse_instead(parser->builder, (Slice){token->previous_end, token->previous_end},
                                wanted);
     } else if (!refuse_construct(parser, SYMBOLS, COUNT_OF(SYMBOLS))) {
