@@ -167,6 +167,14 @@ static void captions_go_with_the_next_step_or_the_last(void **state) {
     scenario_free(scenario);
 }
 
+static void text_may_start_like_a_comment(void **state) {
+    (void)state;
+    Scenario *scenario =
+        parsed("title /* x */ = y\nSAY /* size */ += 8\nsay /* opens\nsay */ = ends");
+    assert_caption(scenario, 0, "/* size */ += 8\n/* opens\n*/ = ends");
+    scenario_free(scenario);
+}
+
 static void warns_of_what_may_not_be_meant(void **state) {
     (void)state;
     Scenario *scenario = parsed("region = 128\n#define N 2 + 3\n#define M (2 + 3)");
@@ -192,6 +200,7 @@ int main(void) {
         cmocka_unit_test(reads_settings),
         cmocka_unit_test(expands_ranges),
         cmocka_unit_test(captions_go_with_the_next_step_or_the_last),
+        cmocka_unit_test(text_may_start_like_a_comment),
         cmocka_unit_test(warns_of_what_may_not_be_meant),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -9,6 +9,7 @@
 #include "scenario/language/setting.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 static const struct {
     const char *word;
@@ -30,10 +31,16 @@ static bool read_keyword_statement(Parser *parser) {
     return false;
 }
 
+/* After these two words, what looks like a comment is the start of the user's text. */
+static bool sees_text_like_a_comment(const Parser *parser) {
+    Slice word = parser->token.text;
+    return strncmp(skip_blanks(word.end), "/*", 2) == 0 && slice_is_among(word, "say title");
+}
+
 /* No keyword is reserved, because an assignment is looked for first. */
 static void read_one_turn(Parser *parser) {
     Slice word = parser->token.text;
-    if (sees_assignment(parser)) {
+    if (sees_assignment(parser) && !sees_text_like_a_comment(parser)) {
         read_assignment(parser);
     } else if (sees_call(parser)) {
         read_call(parser, NO_NAME);
